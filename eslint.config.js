@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Holds a package's source to the direction of imports in docs/architecture.md. */
+function direction(name, patterns, more) {
+  const others = {
+    regex: '(core|element|receiver|webuploader)/src/',
+    message: 'Import other packages by their public names.',
+  };
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: [others, ...patterns] }],
+      ...more,
+    },
+  };
+}
+
+const onlyCore = {
+  regex: '^(node:|upload-zone($|/(?!(core|hash|image|drop)$)))',
+  message: "Only core's public API.",
+};
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  direction(
+    'core',
+    [{ regex: '^(lit|node:|upload-zone)', message: 'Core depends on no other part.' }],
+    {
+      'no-restricted-globals': ['error', 'document', 'window', 'customElements'],
+    },
+  ),
+  direction('element', [onlyCore]),
+  direction('webuploader', [onlyCore, { regex: '^lit', message: 'The facade has no components.' }]),
+  direction('receiver', [
+    { regex: '^(lit|upload-zone)', allowTypeImports: true, message: 'Only wire types.' },
+  ]),
+);

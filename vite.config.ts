@@ -1,0 +1,167 @@
+import { rmSync } from 'node:fs';
+
+import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+
+const CORE = 'packages/core/src';
+const ELEMENT = 'packages/element/src';
+const RECEIVER = 'packages/receiver/src';
+const FACADE = 'packages/webuploader/src';
+
+/**
+ * Leaves `new URL('./x-worker.js', import.meta.url)` as written. The workers are built as
+ * files of their own, and that is the form in which an app's bundler finds them.
+ */
+const keepWorkerUrls: Plugin = {
+  name: 'keep-worker-urls',
+  enforce: 'pre',
+  transform: (code) => ({ code: code.replaceAll('import.meta.url', 'import_meta_url'), map: null }),
+  renderChunk: (code, _chunk, { format }) =>
+    format === 'es'
+      ? { code: code.replaceAll('import_meta_url', 'import.meta.url'), map: null }
+      : null,
+};
+
+/** Minifiers leave template literals alone, and ours are mostly indentation. */
+const squeezeTemplates: Plugin = {
+  name: 'squeeze-templates',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.includes(ELEMENT)) return;
+    // Each line break moves behind the literal, so that source maps keep their lines.
+    const squeezed = code.replace(/\bcss`([^`]*)`/g, (_, text: string) => {
+      const css = text
+        .replace(/\/\*.*?\*\//gs, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};>]) ?|([:,]) /g, '$1$2');
+      return `css\`${css.replaceAll(';}', '}')}\`${'\n'.repeat(text.split('\n').length - 1)}`;
+    });
+    return { code: squeezed.replace(/^ +/gm, ''), map: null };
+  },
+};
+
+function library(
+  outDir: string,
+  entry: Record<string, string>,
+  rolldownOptions: BuildEnvironmentOptions['rolldownOptions'],
+  more?: BuildEnvironmentOptions,
+): { consumer: 'client'; build: BuildEnvironmentOptions } {
+  return {
+    consumer: 'client',
+    build: {
+      outDir,
+      emptyOutDir: false,
+      sourcemap: true,
+      target: 'es2022',
+      lib: { entry, formats: ['es'] },
+      rolldownOptions,
+      ...more,
+    },
+  };
+}
+
+/** A script with nothing to import, written to each of the folders. */
+function classic(
+  name: string,
+  source: string,
+  folders: string[],
+  intro = '',
+): ReturnType<typeof library> {
+  const output = folders.map((dir) => ({
+    dir,
+    format: 'iife' as const,
+    name: 'none',
+    entryFileNames: `${name}.js`,
+    intro,
+    minify: true,
+  }));
+  return library(
+    folders[0]!,
+    {},
+    { output },
+    { lib: { entry: source }, license: { fileName: `${name}.licenses.md` } },
+  );
+}
+
+const chunkFileNames = '[name]-[hash].js';
+
+export default defineConfig({
+  plugins: [keepWorkerUrls, squeezeTemplates],
+  resolve: { tsconfigPaths: true },
+  builder: {
+    async buildApp(builder) {
+      rmSync('dist', { recursive: true, force: true });
+      for (const [name, environment] of Object.entries(builder.environments)) {
+        if (name !== 'client' && name !== 'ssr') await builder.build(environment);
+      }
+    },
+  },
+  environments: {
+    esm: library(
+      'dist/esm',
+      {
+        index: `${ELEMENT}/register.ts`,
+        element: `${ELEMENT}/index.ts`,
+        jsx: `${ELEMENT}/typings/jsx.ts`,
+        vue: `${ELEMENT}/typings/vue.ts`,
+        core: `${CORE}/index.ts`,
+        drop: `${CORE}/dropped-files.ts`,
+        hash: `${CORE}/hash/index.ts`,
+        image: `${CORE}/image/index.ts`,
+        tus: `${CORE}/transports/tus.ts`,
+        s3: `${CORE}/transports/s3.ts`,
+        'check-and-merge': `${CORE}/check-and-merge.ts`,
+        testing: `${CORE}/testing.ts`,
+        webuploader: `${FACADE}/index.ts`,
+      },
+      {
+        external: [/^lit($|\/)/, 'cropperjs'],
+        output: { entryFileNames: '[name].js', chunkFileNames },
+      },
+      { minify: false },
+    ),
+    browser: library(
+      'dist/browser',
+      { 'upload-zone': `${ELEMENT}/register.ts` },
+      {
+        preserveEntrySignatures: 'allow-extension',
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames,
+          minify: true,
+          comments: false,
+          codeSplitting: { groups: [{ name: 'upload-zone', tags: ['$initial'] }] },
+        },
+      },
+      { license: { fileName: 'upload-zone.licenses.md' } },
+    ),
+    node: library(
+      'dist/node',
+      {
+        receiver: `${RECEIVER}/index.ts`,
+        cli: `${RECEIVER}/cli.ts`,
+        s3: `${RECEIVER}/s3/signer.ts`,
+        ftp: `${RECEIVER}/stores/ftp.ts`,
+        encrypted: `${RECEIVER}/stores/encrypted.ts`,
+      },
+      {
+        external: [
+          /^node:/,
+          /^(@fastify\/busboy|content-disposition|range-parser|aws4fetch|basic-ftp|age-encryption)$/,
+        ],
+        output: { entryFileNames: '[name].js', chunkFileNames },
+      },
+      { minify: false },
+    ),
+    hashWorker: classic('hash-worker', `${CORE}/hash/hash-worker.ts`, ['dist/browser', 'dist/esm']),
+    imageWorker: classic('image-worker', `${CORE}/image/image-worker.ts`, [
+      'dist/browser',
+      'dist/esm',
+    ]),
+    facade: classic(
+      'webuploader',
+      `${FACADE}/global.ts`,
+      ['dist/browser'],
+      'var import_meta_url = globalThis.document?.currentScript?.src;',
+    ),
+  },
+});
