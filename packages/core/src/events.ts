@@ -1,0 +1,46 @@
+import type { UploadError } from './errors.js';
+import type { UploadFile } from './file.js';
+
+export interface UploadResult {
+  succeeded: UploadFile[];
+  failed: UploadFile[];
+}
+
+export interface UploaderEvents {
+  add: { file: UploadFile };
+  /** The file broke a rule and never entered the queue. */
+  reject: { file: UploadFile; error: UploadError };
+  progress: { file: UploadFile };
+  success: { file: UploadFile; response: unknown };
+  error: { file: UploadFile; error: UploadError };
+  remove: { file: UploadFile };
+  /** The queue has settled. */
+  complete: UploadResult;
+  /** A file's status, wait or place changed; without `file`, the options or the whole list did. */
+  change: { file?: UploadFile };
+}
+
+export type Listener<Name extends keyof UploaderEvents> = (payload: UploaderEvents[Name]) => void;
+
+export class Emitter {
+  readonly #listeners: Partial<Record<string, Set<(payload: never) => void>>> = {};
+
+  on<Name extends keyof UploaderEvents>(name: Name, listener: Listener<Name>): () => void {
+    const listeners = (this.#listeners[name] ??= new Set());
+    listeners.add(listener);
+    return () => void listeners.delete(listener);
+  }
+
+  emit<Name extends keyof UploaderEvents>(name: Name, payload: UploaderEvents[Name]): void {
+    for (const listener of this.#listeners[name] ?? []) {
+      try {
+        listener(payload as never);
+      } catch (error) {
+        // The app's bug is reported as uncaught, but doesn't stop the queue.
+        queueMicrotask(() => {
+          throw error;
+        });
+      }
+    }
+  }
+}

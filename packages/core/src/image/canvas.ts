@@ -1,0 +1,27 @@
+export type Surface = OffscreenCanvasRenderingContext2D;
+
+export function createSurface(width: number, height: number): Surface {
+  // In software: the pixels are read straight back, and a GPU would only add two copies.
+  const surface = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  if (!surface) throw new Error(`This browser can't draw a picture of ${width} × ${height} px.`);
+  surface.imageSmoothingQuality = 'high';
+  return surface;
+}
+
+/** Browsers that resist fingerprinting blank or perturb what is read from a canvas. */
+export function readsBackFaithfully(): boolean {
+  const side = 64;
+  const surface = createSurface(side, side);
+  const written = surface.createImageData(side, side);
+  written.data.forEach((_, at) => (written.data[at] = at % 4 === 3 ? 255 : (at * 31) % 251));
+  surface.putImageData(written, 0, 0);
+  return surface
+    .getImageData(0, 0, side, side)
+    .data.every((value, at) => value === written.data[at]);
+}
+
+export function hasTransparency(surface: Surface): boolean {
+  const { data } = surface.getImageData(0, 0, surface.canvas.width, surface.canvas.height);
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
+  return false;
+}

@@ -1,0 +1,55 @@
+import type { JpegInfo } from './jpeg.js';
+import type { ImageInfo } from './probe.js';
+
+/** A decoded picture takes four bytes a pixel, so this is 1 GiB. */
+const MOST_PIXELS = 2 ** 28;
+
+export interface Decoded {
+  image: ImageBitmap | VideoFrame;
+  /** Maps the unit square that the image is drawn in to the upright picture. */
+  upright: DOMMatrix2DInit;
+}
+
+/** For EXIF orientations 1 to 8. */
+const UPRIGHT = [
+  [1, 0, 0, 1, 0, 0],
+  [-1, 0, 0, 1, 1, 0],
+  [-1, 0, 0, -1, 1, 1],
+  [1, 0, 0, -1, 0, 1],
+  [0, 1, 1, 0, 0, 0],
+  [0, 1, -1, 0, 1, 0],
+  [0, -1, -1, 0, 1, 1],
+  [0, -1, 1, 0, 0, 1],
+].map(([a, b, c, d, e, f]) => ({ a, b, c, d, e, f }));
+
+/** `scale` is the share of the picture's size that is needed. */
+export async function decode(blob: Blob, info: ImageInfo, scale: number): Promise<Decoded> {
+  if (info.width * info.height > MOST_PIXELS) {
+    throw new Error(`A picture of ${info.width} × ${info.height} px is too large to decode.`);
+  }
+  if (info.jpeg && scale <= 0.5 && typeof ImageDecoder !== 'undefined') {
+    const decoded = await decodeScaled(blob, info.jpeg, scale).catch(() => undefined);
+    if (decoded) return decoded;
+  }
+  return { image: await createImageBitmap(blob), upright: UPRIGHT[0]! };
+}
+
+/** A JPEG can be decoded at a half, a quarter or an eighth, for a fraction of the work. */
+async function decodeScaled(blob: Blob, jpeg: JpegInfo, scale: number): Promise<Decoded> {
+  const divisor = 2 ** Math.min(3, Math.floor(Math.log2(1 / scale)));
+  const data = new Uint8Array(await blob.arrayBuffer());
+  // Browsers differ on whether this decoder applies the orientation, so it is shown none.
+  if (jpeg.exif) data.set(jpeg.exif.bytes, jpeg.exif.at);
+  const decoder = new ImageDecoder({
+    data,
+    type: 'image/jpeg',
+    desiredWidth: Math.ceil(jpeg.width / divisor),
+    desiredHeight: Math.ceil(jpeg.height / divisor),
+    transfer: [data.buffer],
+  });
+  try {
+    return { image: (await decoder.decode()).image, upright: UPRIGHT[jpeg.orientation - 1]! };
+  } finally {
+    decoder.close();
+  }
+}

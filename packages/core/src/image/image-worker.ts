@@ -1,0 +1,4 @@
+import { serve } from '../workers/serve.js';
+import { render } from './render.js';
+
+serve(render);

@@ -1,0 +1,76 @@
+import { Slots } from '../slots.js';
+import { createPool } from '../workers/pool.js';
+import { probe } from './probe.js';
+import type { CropArea, RenderJob, RenderOptions } from './render.js';
+
+export type { CropArea };
+
+export interface ImageOptions extends RenderOptions {
+  signal?: AbortSignal;
+}
+
+const WORKERS = Math.min(4, globalThis.navigator?.hardwareConcurrency || 2);
+const EXTENSIONS: Record<string, string[]> = {
+  'image/jpeg': ['jpg', 'jpeg'],
+  'image/png': ['png'],
+  'image/webp': ['webp'],
+};
+
+const pool = createPool<RenderJob, Blob>(
+  () => new URL('./image-worker.js', import.meta.url),
+  WORKERS,
+  async (job, context) => (await import('./render.js')).render(job, context),
+);
+// Decoded pictures are large, so few exist at once. Waiting here also lets an abort drop a job.
+const decodes = new Slots(() => WORKERS);
+
+function run(blob: Blob, preview: boolean, options: ImageOptions): Promise<Blob> {
+  const { signal = new AbortController().signal, ...settings } = options;
+  return decodes.run(signal, () => pool({ ...settings, blob, preview }, { signal }));
+}
+
+/** A small upright copy of a picture. Rejects if the browser can't decode it. */
+export function thumbnail(blob: Blob, options: ImageOptions): Promise<Blob> {
+  return run(blob, true, options);
+}
+
+/** A picture's upright size in pixels, from its header. Nothing if it is no known picture. */
+export async function dimensions(
+  blob: Blob,
+): Promise<{ width: number; height: number } | undefined> {
+  const info = await probe(blob);
+  return info && { width: info.width, height: info.height };
+}
+
+/**
+ * Scales, converts, turns or crops a picture; the result's name, type and bytes agree. It gives
+ * back the file itself if nothing needs changing, or if that can't be done without loss. A crop
+ * or turn that can't be done rejects instead, since the original would show what was cut away.
+ */
+export async function resize(file: File, options: ImageOptions): Promise<File> {
+  const { width = Infinity, height = Infinity, quality, enlarge } = options;
+  const edited = !!(options.crop || options.rotate);
+  const info = await probe(file);
+  const type = options.type ?? info?.type ?? '';
+  if (!edited) {
+    if (!info || info.fragile || !EXTENSIONS[type]) return file;
+    const fits = info.width <= width && info.height <= height;
+    if (fits && !enlarge && type === info.type && (quality === undefined || type === 'image/png'))
+      return file;
+  }
+  try {
+    const blob = await run(file, false, options);
+    const name = renamed(file.name, EXTENSIONS[blob.type] ?? []);
+    return new File([blob], name, { type: blob.type, lastModified: file.lastModified });
+  } catch (error) {
+    if (edited || options.signal?.aborted) throw error;
+    return file;
+  }
+}
+
+function renamed(name: string, extensions: string[]): string {
+  const [, stem, extension = ''] = /^(.+?)(?:\.([a-z\d]{2,5}))?$/is.exec(name) ?? [];
+  return extensions.includes(extension.toLowerCase())
+    ? name
+    : `${stem ?? 'picture'}.${extensions[0]}`;
+}

@@ -1,0 +1,53 @@
+/**
+ * A promise that rejects as soon as the signal aborts. `start` may return a function that
+ * stops its work, which is called however the promise ends.
+ */
+export function abortable<T>(
+  signal: AbortSignal,
+  start: (resolve: (value: T) => void, reject: (reason: unknown) => void) => (() => void) | void,
+): Promise<T> {
+  let stop: (() => void) | void;
+  let onAbort: () => void;
+  return new Promise<T>((resolve, reject) => {
+    signal.throwIfAborted();
+    onAbort = () => {
+      stop = stop?.();
+      reject(signal.reason);
+    };
+    signal.addEventListener('abort', onAbort);
+    stop = start(resolve, reject);
+  }).finally(() => {
+    signal.removeEventListener('abort', onAbort);
+    stop?.();
+  });
+}
+
+/** Stops waiting for work that may ignore the signal, such as an app's hook. */
+export function untilAborted<T>(signal: AbortSignal, work: () => T | Promise<T>): Promise<T> {
+  return abortable<T>(signal, (resolve, reject) => {
+    Promise.resolve(work()).then(resolve, reject);
+  });
+}
+
+export function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  return abortable<void>(signal, (resolve) => {
+    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
+    return () => clearTimeout(timer);
+  });
+}
+
+/** Runs work under a signal of its own, which also aborts when the work fails. */
+export function scoped<T>(
+  parent: AbortSignal,
+  work: (signal: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  let succeeded = false;
+  return abortable<T>(parent, (resolve, reject) => {
+    work(controller.signal).then((value) => {
+      succeeded = true;
+      resolve(value);
+    }, reject);
+    return () => succeeded || controller.abort(parent.reason);
+  });
+}

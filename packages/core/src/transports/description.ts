@@ -1,0 +1,38 @@
+import { UploadError } from '../errors.js';
+import type { UploadFile } from '../file.js';
+import type { Fields } from '../form-data.js';
+import type { Reply } from '../request.js';
+import type { FileDescription } from '../wire.js';
+
+// What the protocols that speak JSON have in common.
+
+export function describe(file: UploadFile, fields: Fields): FileDescription {
+  for (const [name, value] of Object.entries(fields)) {
+    if ([value].flat().some((item) => item instanceof Blob)) {
+      throw new TypeError(`The field "${name}" is a Blob, which only multipart can send.`);
+    }
+  }
+  const { name, size, type, path } = file;
+  return { name, size, type, ...(path !== name && { path }), fields };
+}
+
+/** Adds a route to an endpoint, before any query. */
+export function route(endpoint: string, path: string): string {
+  return endpoint.replace(/\/*(?=[?#]|$)/, `/${path}`);
+}
+
+export function badReply({ status, body }: Reply, protocol: string): UploadError {
+  const message = `The server's reply isn't that of the ${protocol} protocol. Check the endpoint.`;
+  return new UploadError('bad-reply', message, { status, body });
+}
+
+/** The body, which must be JSON with this property. */
+export function bodyWith<Body>(reply: Reply, property: keyof Body, protocol: string): Body {
+  if (property in Object(reply.body)) return reply.body as Body;
+  throw badReply(reply, protocol);
+}
+
+/** The code in an `{ "error": { "code" } }` reply. */
+export function serverCode(error: unknown): string | undefined {
+  return Object(Object(Object(error).body).error).code;
+}

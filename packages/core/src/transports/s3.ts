@@ -1,0 +1,154 @@
+import { planChunks, suitableChunkSize } from '../chunks.js';
+import { UploadError } from '../errors.js';
+import type { UploadFile } from '../file.js';
+import type { Fields } from '../form-data.js';
+import { md5 } from '../hash/index.js';
+import { ResumeSlot, unfinishedOf } from '../resume/records.js';
+import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../transport.js';
+import type { S3Part, S3SignedRequest } from '../wire.js';
+import { bodyWith, describe, route, serverCode } from './description.js';
+
+const PROTOCOL = 's3';
+/** Error codes of S3 that a new attempt, with a new signature, can cure. */
+const CURABLE = /<Code>(BadDigest|RequestTimeout|IncompleteBody|ExpiredToken)<|expired/i;
+
+interface State {
+  /** The signer's sealed note of the key, upload id and sizes. */
+  ticket: string;
+  partSize: number;
+}
+
+/** Straight to S3-compatible storage, with the signing routes of docs/protocols.md. */
+export const s3: Transport = {
+  begin: (file) => new S3Session(file),
+  unfinished: unfinishedOf(PROTOCOL),
+};
+
+const json = (endpoint: string, path: string, body: object): ControlRequest => ({
+  url: route(endpoint, path),
+  headers: { 'Content-Type': 'application/json' },
+  body: JSON.stringify(body),
+});
+
+class S3Session implements TransportSession {
+  readonly #file: UploadFile;
+  readonly #slot: ResumeSlot<State>;
+  /** By part number. A part that a hook skipped has an empty one. */
+  readonly #etags = new Map<number, string>();
+  #endpoint = '';
+  #listed = false;
+  #fields?: Fields;
+
+  constructor(file: UploadFile) {
+    this.#file = file;
+    this.#slot = new ResumeSlot(PROTOCOL, file);
+  }
+
+  send(transfer: Transfer): Promise<unknown> {
+    this.#endpoint = transfer.endpoint();
+    return this.#slot.use(transfer, () =>
+      this.#upload(transfer).catch((error: UploadError) => {
+        const gone = serverCode(error) === 'no-such-upload' || /NoSuchUpload/.test(`${error.body}`);
+        if (!gone) throw error;
+        this.#slot.state = undefined;
+        this.#etags.clear();
+        return this.#upload(transfer);
+      }),
+    );
+  }
+
+  end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
+    const ticket = this.#slot.state?.ticket;
+    this.#slot.forget();
+    if (outcome === 'cancelled' && ticket) void send(json(this.#endpoint, 'abort', { ticket }));
+  }
+
+  async #ask<Body>(
+    transfer: Transfer,
+    path: string,
+    body: object,
+    expect: keyof Body,
+  ): Promise<Body> {
+    return bodyWith(await transfer.send(json(this.#endpoint, path, body)), expect, PROTOCOL);
+  }
+
+  async #upload(transfer: Transfer): Promise<unknown> {
+    const file = this.#file;
+    const etags = this.#etags;
+    if (!this.#slot.state) {
+      const partSize = transfer.options.chunkSize || suitableChunkSize(file.size);
+      const body = { ...describe(file, await transfer.fields()), partSize };
+      await this.#slot.save(await this.#ask<State>(transfer, 'create', body, 'ticket'));
+      this.#listed = true;
+    }
+    const { ticket, partSize } = this.#slot.state!;
+    const chunks = planChunks(file.blob, partSize);
+    if (chunks.length > 1 && !this.#listed) await this.#adoptParts(transfer, chunks);
+
+    const missing = chunks.filter(({ index }) => !etags.has(index + 1));
+    transfer.setConfirmed(
+      missing.reduce((held, { start, end }) => held - (end - start), file.size),
+    );
+    await this.#sendParts(transfer, missing, ticket);
+
+    for (const { number, etag } of [...etags.values()].includes('')
+      ? await this.#list(transfer)
+      : []) {
+      etags.set(number, etag);
+    }
+    const parts = chunks.map(({ index }) => ({ number: index + 1, etag: etags.get(index + 1) }));
+    const description = describe(file, this.#fields ?? (await transfer.fields()));
+    return this.#ask<{ id: string }>(transfer, 'complete', { ...description, ticket, parts }, 'id');
+  }
+
+  async #list(transfer: Transfer): Promise<S3Part[]> {
+    const { ticket } = this.#slot.state!;
+    const parts: S3Part[] = [];
+    for (let after: number | undefined = 0; after !== undefined;) {
+      type Page = { parts: S3Part[]; next?: number };
+      const page: Page = await this.#ask<Page>(transfer, 'parts', { ticket, after }, 'parts');
+      parts.push(...page.parts);
+      after = page.next;
+    }
+    return parts;
+  }
+
+  /** A part from an earlier visit is kept only if its ETag is the MD5 of this file's bytes. */
+  async #adoptParts(transfer: Transfer, chunks: Chunk[]): Promise<void> {
+    for (const { number, etag } of await this.#list(transfer)) {
+      const blob = chunks[number - 1]?.blob;
+      if (blob && etag.includes(await md5(blob, transfer))) this.#etags.set(number, etag);
+    }
+    this.#listed = true;
+  }
+
+  #sendParts(transfer: Transfer, chunks: Chunk[], ticket: string): Promise<void> {
+    const denied = new Set<Chunk>();
+    return transfer.sendChunks<string>(chunks, {
+      // Signed for each attempt, so a retry never meets an expired signature.
+      prepare: async (request, { blob, index }, send) => {
+        const body = { ticket, number: index + 1, md5: await md5(blob, transfer) };
+        const reply = await send(json(this.#endpoint, 'sign', body));
+        // This replaces the app's headers, whose credentials aren't for the bucket.
+        const { url, headers } = bodyWith<S3SignedRequest>(reply, 'url', PROTOCOL);
+        Object.assign(request, { url, headers, method: 'PUT' });
+      },
+      send: async ({ fields, ...request }, chunk, exchange) => {
+        this.#fields = fields;
+        const sent = exchange({ ...request, body: chunk.blob, withCredentials: false });
+        const { headers } = await sent.catch((error: UploadError) => {
+          // Some servers call an expired signature plain "AccessDenied", so one 403 is forgiven.
+          const firstDenial = error.status === 403 && !denied.has(chunk) && denied.add(chunk);
+          if (firstDenial || CURABLE.test(`${error.body}`)) error.retryable = true;
+          throw error;
+        });
+        if (headers.etag || chunk.count === 1) return headers.etag ?? 'unused';
+        throw new UploadError(
+          'etag-hidden',
+          "The bucket's CORS rules hide the ETag header. Add ETag to their ExposeHeaders.",
+        );
+      },
+      confirm: ({ index }, etag) => void this.#etags.set(index + 1, etag ?? ''),
+    });
+  }
+}

@@ -1,0 +1,195 @@
+import { suitableChunkSize } from '../chunks.js';
+import { UploadError } from '../errors.js';
+import type { UploadFile } from '../file.js';
+import { md5 } from '../hash/index.js';
+import { absoluteUrl, type Reply } from '../request.js';
+import { ResumeSlot, unfinishedOf } from '../resume/records.js';
+import type { ControlRequest, Transfer, Transport, TransportSession } from '../transport.js';
+import { badReply, describe } from './description.js';
+
+const PROTOCOL = 'tus';
+const VERSION = { 'Tus-Resumable': '1.0.0' };
+/** tus sends one request at a time, so its chunks are larger to keep the link busy. */
+const SMALLEST_CHUNK = 4 * 2 ** 20;
+/** Conflicts and expiries in a row, with no byte gained, before giving up. */
+const MOST_SETBACKS = 3;
+const GONE = [404, 410];
+
+interface State {
+  url: string;
+  chunkSize: number;
+  /** Of each chunk that was begun. tus has no final check, so these prove that the file is the same. */
+  digests: string[];
+}
+
+/** The server's offset isn't the one we were about to send from. */
+class OffsetMoved extends Error {}
+
+/** tus 1.0 with the creation and termination extensions. The response is `{ id, url }`. */
+export const tus: Transport = {
+  begin: (file) => new TusSession(file),
+  unfinished: unfinishedOf(PROTOCOL),
+};
+
+class TusSession implements TransportSession {
+  readonly #file: UploadFile;
+  readonly #slot: ResumeSlot<State>;
+  /** The upload is known to hold this file's bytes. */
+  #trusted = false;
+
+  constructor(file: UploadFile) {
+    this.#file = file;
+    this.#slot = new ResumeSlot(PROTOCOL, file);
+  }
+
+  send(transfer: Transfer): Promise<unknown> {
+    return this.#slot.use(transfer, async () => {
+      let furthest = 0;
+      for (let setbacks = 0; setbacks <= MOST_SETBACKS; setbacks++) {
+        let offset = (await this.#resume(transfer)) ?? (await this.#create(transfer));
+        try {
+          while (offset < this.#file.size) {
+            transfer.setConfirmed(offset);
+            offset = await this.#patch(transfer, offset);
+          }
+          const { url } = this.#slot.state!;
+          return { id: new URL(url).pathname.split('/').findLast(Boolean), url };
+        } catch (error) {
+          const { status = 0 } = error as UploadError;
+          if (!(error instanceof OffsetMoved) && ![409, ...GONE].includes(status)) throw error;
+        }
+        if (offset > furthest) [furthest, setbacks] = [offset, 0];
+      }
+      throw new UploadError('integrity', 'The server did not keep the bytes that it was sent.');
+    });
+  }
+
+  end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
+    const url = this.#slot.state?.url;
+    this.#slot.forget();
+    if (outcome === 'cancelled' && url) void send({ url, method: 'DELETE', headers: VERSION });
+  }
+
+  /** The server's offset, or nothing if a new upload is needed. */
+  async #resume(transfer: Transfer): Promise<number | undefined> {
+    const { state } = this.#slot;
+    if (!state) return;
+    try {
+      const offset = offsetIn(await transfer.send(head(state.url), retryIfLocked));
+      if (
+        offset <= this.#file.size &&
+        (this.#trusted ||= await this.#holdsOurs(state, offset, transfer))
+      ) {
+        return offset;
+      }
+    } catch (error) {
+      if (![403, ...GONE].includes((error as UploadError).status!)) throw error;
+    }
+  }
+
+  async #holdsOurs(
+    { chunkSize, digests }: State,
+    offset: number,
+    { signal }: Transfer,
+  ): Promise<boolean> {
+    for (let start = 0; start < offset; start += chunkSize) {
+      const digest = await md5(this.#file.blob.slice(start, start + chunkSize), { signal });
+      if (digest !== digests[start / chunkSize]) return false;
+    }
+    return true;
+  }
+
+  async #create(transfer: Transfer): Promise<number> {
+    const { name, size, type, path, fields } = describe(this.#file, await transfer.fields());
+    const metadata = encodeMetadata({
+      ...fields,
+      filename: name,
+      filetype: type,
+      relativePath: path,
+    });
+    const endpoint = transfer.endpoint();
+    const headers = { ...VERSION, 'Upload-Length': String(size), 'Upload-Metadata': metadata };
+    const reply = await transfer.send({ url: endpoint, headers });
+    if (!reply.headers.location) throw badReply(reply, PROTOCOL);
+    this.#trusted = true;
+    await this.#slot.save({
+      url: new URL(reply.headers.location, absoluteUrl(endpoint)).href,
+      chunkSize: transfer.options.chunkSize || Math.max(SMALLEST_CHUNK, suitableChunkSize(size)),
+      digests: [],
+    });
+    return 0;
+  }
+
+  /** Sends from `start` to the end of its chunk, and resolves with the new offset. */
+  async #patch(transfer: Transfer, start: number): Promise<number> {
+    const { blob, size } = this.#file;
+    const state = this.#slot.state!;
+    const { chunkSize, url } = state;
+    const index = Math.floor(start / chunkSize);
+    const end = Math.min(size, (index + 1) * chunkSize);
+    if (transfer.options.resume) {
+      state.digests[index] = await md5(blob.slice(index * chunkSize, end), transfer);
+      await this.#slot.save(state);
+    }
+    let offset = end;
+    let tried = false;
+    const chunk = {
+      index,
+      count: Math.ceil(size / chunkSize),
+      start,
+      end,
+      blob: blob.slice(start, end),
+    };
+    await transfer.sendChunks<number>([chunk], {
+      async prepare(request, _chunk, send) {
+        // The server keeps what arrived of a request that broke off.
+        if (tried && offsetIn(await retryIfLocked(send(head(url)))) !== start)
+          throw new OffsetMoved();
+        Object.assign(request, { url, method: 'PATCH' });
+        Object.assign(request.headers, VERSION, {
+          'Content-Type': 'application/offset+octet-stream',
+          'Upload-Offset': String(start),
+        });
+      },
+      async send({ url, method, headers }, { blob: body }, exchange) {
+        tried = true;
+        return offsetIn(await retryIfLocked(exchange({ url, method, headers, body })));
+      },
+      confirm: (_chunk, result) => void (offset = result ?? end),
+    });
+    if (offset <= start) throw new OffsetMoved();
+    return offset;
+  }
+}
+
+const head = (url: string): ControlRequest => ({ url, method: 'HEAD', headers: VERSION });
+
+function offsetIn(reply: Reply): number {
+  const offset = reply.headers['upload-offset'] ?? '';
+  if (!/^\d+$/.test(offset)) throw badReply(reply, PROTOCOL);
+  return Number(offset);
+}
+
+/** 423: the server still holds the upload for a request that broke off. */
+function retryIfLocked(reply: Promise<Reply>): Promise<Reply> {
+  return reply.catch((error: UploadError) => {
+    if (error.status === 423) error.retryable = true;
+    throw error;
+  });
+}
+
+function encodeMetadata(values: Record<string, unknown>): string {
+  return Object.entries(values)
+    .filter(([, value]) => value != null && value !== '')
+    .map(([key, value]) => {
+      if (!/^[!-+\--~]+$/.test(key)) {
+        throw new TypeError(
+          `tus needs field names in ASCII, without spaces or commas, not "${key}".`,
+        );
+      }
+      const text = typeof value === 'string' ? value : JSON.stringify(value);
+      const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte));
+      return `${key} ${btoa(bytes.join(''))}`;
+    })
+    .join(',');
+}

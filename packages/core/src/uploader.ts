@@ -1,0 +1,224 @@
+import type { Engine } from './engine.js';
+import { Entry } from './entry.js';
+import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
+import type { ExistingFile, FileInput, UploadFile } from './file.js';
+import { Hooks, type Hook, type HookContexts } from './hooks.js';
+import { Intake } from './intake.js';
+import { resolveOptions, type ResolvedOptions, type UploaderOptions } from './options.js';
+import { endSession, runFile } from './pipeline.js';
+import { Queue, type UploadTotals } from './queue.js';
+import { Scheduler } from './scheduler.js';
+import { SpeedMeter } from './speed-meter.js';
+import { canMove } from './status.js';
+import type { UnfinishedUpload } from './transport.js';
+import { transportFor } from './transports/protocols.js';
+
+/** A queue of files and all it takes to get them to a server. It needs no page. */
+export class Uploader {
+  readonly #engine: Engine;
+  readonly #intake: Intake;
+  /** Files that were told to go and haven't ended. Paused ones keep the queue unsettled. */
+  readonly #outstanding = new Set<Entry>();
+  #round?: { settled: Promise<UploadResult>; resolve(result: UploadResult): void };
+
+  constructor(options: UploaderOptions = {}) {
+    const events = new Emitter();
+    const resolved = resolveOptions(options);
+    const scheduler = new Scheduler({
+      concurrency: () => engine.options.concurrency,
+      weigh: (file) => 1 / (engine.transport.batchSize?.(file, engine.options) ?? 1),
+      run: (file, signal) => runFile(engine, file, signal),
+      onIdle: () => this.#settle(),
+    });
+    const engine: Engine = (this.#engine = {
+      options: resolved,
+      transport: transportFor(resolved.protocol),
+      events,
+      hooks: new Hooks(),
+      queue: new Queue(events),
+      scheduler,
+    });
+    this.#intake = new Intake(engine, {
+      accepted: (file) => !engine.options.manual && this.#release(file),
+      remove: (file) => this.remove(file),
+    });
+    events.on('change', ({ file }) => {
+      if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as Entry);
+    });
+  }
+
+  /** The options in force, with defaults filled in and sizes in bytes. */
+  get options(): ResolvedOptions {
+    return this.#engine.options;
+  }
+
+  /** The queue, in order. */
+  get files(): readonly UploadFile[] {
+    return this.#engine.queue.files;
+  }
+
+  get totals(): UploadTotals {
+    return this.#engine.queue.totals;
+  }
+
+  /** Whether there are files that were told to go and haven't ended, paused ones included. */
+  get busy(): boolean {
+    return this.#outstanding.size > 0;
+  }
+
+  /** Changes the given options and keeps the rest. `undefined` restores a default. */
+  setOptions(changes: UploaderOptions): void {
+    const engine = this.#engine;
+    const options = resolveOptions({ ...engine.options, ...changes });
+    engine.transport = transportFor(options.protocol);
+    engine.options = options;
+    engine.scheduler.wake();
+    engine.events.emit('change', {});
+  }
+
+  /** Returns a function that removes the listener. */
+  on<Name extends keyof UploaderEvents>(name: Name, listener: Listener<Name>): () => void {
+    return this.#engine.events.on(name, listener);
+  }
+
+  /** Returns a function that removes the hook. */
+  hook<Name extends keyof HookContexts>(name: Name, hook: Hook<Name>): () => void {
+    return this.#engine.hooks.add(name, hook);
+  }
+
+  /** Resolves with the files that were accepted. Each of the others gets a `reject` event. */
+  add(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
+    // Copied at once: an input's FileList empties when the input is reset.
+    const many = Symbol.iterator in Object(files);
+    return this.#intake.add(many ? [...(files as Iterable<FileInput>)] : [files as FileInput]);
+  }
+
+  /** Shows files that are on the server already. They are `done`, and count toward limits. */
+  addExisting(files: Iterable<ExistingFile>): UploadFile[] {
+    const added = Array.from(files, (existing) => {
+      const file = new Entry(new File([], existing.name, { type: existing.type }));
+      const size = existing.size ?? 0;
+      Object.assign(file, { existing, response: existing, status: 'done', size, loaded: size });
+      this.#engine.queue.add(file);
+      return file;
+    });
+    this.#engine.events.emit('change', {});
+    return added;
+  }
+
+  /** Sends the queued files, or one of them. Resolves when the queue has settled. */
+  async start(file?: UploadFile): Promise<UploadResult> {
+    if (this.#intake.pending) await this.#intake.pending;
+    this.#each(file, (entry) => this.#release(entry));
+    return this.#round?.settled ?? this.#result();
+  }
+
+  /** Runs a queued file's transforms now, without sending it. */
+  prepare(file?: UploadFile): void {
+    this.#each(file, (entry) => {
+      if (entry.status === 'queued' && entry.provisional) this.#engine.scheduler.enqueue(entry);
+    });
+  }
+
+  pause(file?: UploadFile): void {
+    this.#each(file, (entry) => {
+      if (!canMove(entry.status, 'paused')) return;
+      this.#engine.scheduler.stop(entry);
+      this.#engine.queue.setStatus(entry, 'paused');
+    });
+  }
+
+  resume(file?: UploadFile): void {
+    this.#each(file, (entry) => {
+      if (entry.status !== 'paused') return;
+      this.#engine.queue.setStatus(entry, 'queued');
+      this.#release(entry);
+    });
+  }
+
+  /** Sends failed files on from what the server has confirmed, or a cancelled one from its start. */
+  retry(file?: UploadFile): void {
+    const engine = this.#engine;
+    this.#each(file, (entry) => {
+      if (entry.status !== 'error' && !(file && entry.status === 'cancelled')) return;
+      const { steps } = entry;
+      // With nothing on the server, `before-send-file` can safely have its say again.
+      if (!steps.confirmed && !steps.sent) steps.announced = false;
+      const loaded = steps.announced ? entry.loaded : 0;
+      engine.queue.setStatus(entry, 'queued', { error: undefined, loaded });
+      this.#release(entry);
+    });
+  }
+
+  /** Stops a file for good, and leaves it in the queue. */
+  cancel(file?: UploadFile): void {
+    const engine = this.#engine;
+    this.#each(file, (entry) => {
+      if (!canMove(entry.status, 'cancelled')) return;
+      engine.scheduler.stop(entry);
+      this.#withdraw(entry);
+      endSession(engine, entry, 'cancelled');
+      engine.queue.setStatus(entry, 'cancelled');
+    });
+  }
+
+  /** Cancels a file and takes it out of the queue. A stored file stays on the server. */
+  remove(file?: UploadFile): void {
+    this.#each(file, (entry) => {
+      this.cancel(entry);
+      if (!this.#engine.queue.delete(entry)) return;
+      this.#intake.duplicates.delete(entry);
+      this.#engine.events.emit('remove', { file: entry });
+    });
+  }
+
+  /** Puts a file at another place in `files`. */
+  move(file: UploadFile, index: number): void {
+    this.#each(file, (entry) => this.#engine.queue.move(entry, index));
+  }
+
+  /** Uploads to this endpoint that an earlier visit left unfinished. */
+  async unfinished(): Promise<UnfinishedUpload[]> {
+    const { transport, options } = this.#engine;
+    return (await transport.unfinished?.(options)) ?? [];
+  }
+
+  #each(file: UploadFile | undefined, action: (entry: Entry) => void): void {
+    const { queue } = this.#engine;
+    for (const entry of file ? [file as Entry] : queue.files) if (queue.has(entry)) action(entry);
+  }
+
+  #release(file: Entry): void {
+    if (file.status !== 'queued' && file.status !== 'preparing') return;
+    if (!this.#round) {
+      let resolve!: (result: UploadResult) => void;
+      const settled = new Promise<UploadResult>((given) => (resolve = given));
+      this.#round = { settled, resolve };
+      this.#engine.queue.meter = new SpeedMeter();
+    }
+    file.released = true;
+    this.#outstanding.add(file);
+    this.#engine.scheduler.enqueue(file);
+  }
+
+  #withdraw(file: Entry): void {
+    file.released = false;
+    this.#outstanding.delete(file);
+  }
+
+  #settle(): void {
+    const round = this.#round;
+    if (!round || this.busy || this.#intake.pending) return;
+    this.#round = undefined;
+    const result = this.#result();
+    this.#engine.events.emit('complete', result);
+    round.resolve(result);
+  }
+
+  #result(): UploadResult {
+    return {
+      succeeded: this.files.filter((file) => file.status === 'done' && !file.existing),
+      failed: this.files.filter((file) => file.status === 'error'),
+    };
+  }
+}
