@@ -1,0 +1,82 @@
+#!/usr/bin/env node
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { parseArgs } from 'node:util';
+import { ReceiverError } from './errors.js';
+import { sendError } from './http/handler.js';
+import { createReceiver } from './receiver.js';
+
+const USAGE = `Usage: upload-zone-receiver [options]
+
+  --dir <folder>           where to store files (default: uploads)
+  --port <number>          default: 8080; 0 picks a free one
+  --host <address>         default: 127.0.0.1
+  --max-file-size <size>   bytes, or text such as 500MB or 2GiB (default: 100GB)
+  --allow-origin <origin>  a site whose pages may upload; can be repeated
+  --help`;
+
+const LOOPBACK = /^(localhost|.+\.localhost|127\.\d+\.\d+\.\d+|\[?::1\]?)$/i;
+
+function toBytes(text: string): number {
+  const [, amount, unit = '', binary] =
+    /^(\d*\.?\d+)\s*(?:([kmgt])(i)?)?b?$/.exec(text.toLowerCase()) ?? [];
+  if (!amount)
+    throw new Error(`--max-file-size must be bytes or text such as 500MB, not "${text}".`);
+  return Math.round(
+    Number(amount) * (binary ? 1024 : 1000) ** (unit ? 'kmgt'.indexOf(unit) + 1 : 0),
+  );
+}
+
+function toOrigin(text: string): string {
+  if (text === '*') return text;
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
+  throw new Error(`--allow-origin must be like https://example.com, not "${text}".`);
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: {
+      dir: { type: 'string', default: 'uploads' },
+      port: { type: 'string', default: '8080' },
+      host: { type: 'string', default: '127.0.0.1' },
+      'max-file-size': { type: 'string' },
+      'allow-origin': { type: 'string', multiple: true, default: [] },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const { dir, port, host, 'max-file-size': size } = values;
+  if (values.help) return console.log(USAGE);
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new Error(`--port must be 0 to 65535, not "${port}".`);
+  const allowOrigins = values['allow-origin'].flatMap((list) => list.split(',')).map(toOrigin);
+  const limits = { maxFileSize: size === undefined ? undefined : toBytes(size) };
+
+  // Node's default ends every request after five minutes, however well it is going.
+  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
+  // The port is taken first, so that a second start can't sweep a running receiver's directory.
+  await once(server.listen(Number(port), host), 'listening');
+  const receiver = createReceiver({ dir, allowOrigins, limits });
+  const allowedHosts = allowOrigins.map((origin) => origin.replace(/^\w+:\/\/|:\d+$/g, ''));
+  server.on('request', (req, res) => {
+    // Any site can point its own name at 127.0.0.1, and would then count as the same origin.
+    const name = (req.headers.host ?? '').replace(/:\d+$/, '');
+    if (!LOOPBACK.test(host) || LOOPBACK.test(name) || allowedHosts.includes(name))
+      return receiver(req, res);
+    sendError(
+      req,
+      res,
+      new ReceiverError('origin-not-allowed', `Start with --allow-origin to serve ${name}.`),
+    );
+  });
+  await receiver.ready;
+  const shownHost = host.includes(':') ? `[${host}]` : host;
+  console.log(
+    `Receiving at http://${shownHost}:${(server.address() as AddressInfo).port}/uploads into ${dir}`,
+  );
+}
+
+main().catch((error: Error) => {
+  console.error(`upload-zone-receiver: ${error.message}`);
+  process.exit(1);
+});

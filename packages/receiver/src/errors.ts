@@ -1,0 +1,62 @@
+const STATUSES = {
+  malformed: 400,
+  damaged: 400,
+  'bad-request': 400,
+  'no-file': 400,
+  unauthorized: 401,
+  'origin-not-allowed': 403,
+  refused: 403,
+  'not-found': 404,
+  'no-such-upload': 404,
+  'method-not-allowed': 405,
+  idle: 408,
+  conflict: 409,
+  'digest-mismatch': 409,
+  'file-too-large': 413,
+  'request-too-large': 413,
+  'too-many-files': 413,
+  'too-many-fields': 413,
+  'field-too-large': 413,
+  'headers-too-large': 413,
+  'not-multipart': 415,
+  'bad-range': 416,
+  'too-many-uploads': 429,
+  internal: 500,
+  unreadable: 500,
+  'store-unavailable': 503,
+  'disk-full': 507,
+};
+
+export type ErrorCode = keyof typeof STATUSES;
+
+export class ReceiverError extends Error {
+  readonly code: ErrorCode;
+  status: number;
+
+  constructor(code: ErrorCode, message: string, cause?: unknown) {
+    super(message, { cause });
+    this.code = code;
+    this.status = STATUSES[code];
+  }
+
+  toJSON(): { error: { code: string; message: string } } {
+    return { error: { code: this.code, message: this.message } };
+  }
+}
+
+/** Decides what a client is told. The details of an unexpected error stay on the server. */
+export function toReceiverError(
+  thrown: unknown,
+  otherwise = new ReceiverError('internal', 'The server failed to handle the request.', thrown),
+): ReceiverError {
+  if (thrown instanceof ReceiverError) return thrown;
+  const { code, status, message } = Object(thrown);
+  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+    return new ReceiverError('disk-full', 'The server has no room for the file.', thrown);
+  }
+  // The convention of Express apps, for a refusal from `authorize` or `onStored`.
+  if (status >= 400 && status < 500) {
+    return Object.assign(new ReceiverError('refused', String(message)), { status });
+  }
+  return otherwise;
+}

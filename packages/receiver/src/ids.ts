@@ -1,0 +1,10 @@
+import { createHash, randomBytes } from 'node:crypto';
+
+export function randomId(): string {
+  return randomBytes(16).toString('hex');
+}
+
+/** The same id for the same values. Nothing that a client sends is used as a path but this way. */
+export function derivedId(...values: unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 32);
+}

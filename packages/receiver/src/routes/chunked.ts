@@ -1,0 +1,76 @@
+import type { FileRecord } from 'upload-zone/core';
+import { describe, wholeNumber } from '../description.js';
+import { ReceiverError } from '../errors.js';
+import type { Form, Part } from '../http/form.js';
+import { derivedId, randomId } from '../ids.js';
+import { announce, toRecord, type Context } from './context.js';
+
+/** WebUploader's `id` restarts on each page, so all else that stays the same for a file counts too. */
+const IDENTIFYING = ['id', 'name', 'size', 'type', 'chunks', 'lastModifiedDate', 'guid', 'fileMd5'];
+
+/** The format has no offset. But only the last chunk may be short, so each one's length gives it. */
+function offsetOf({ fields, parts }: Form, size: number): number {
+  const index = wholeNumber(fields.chunk, 'chunk');
+  const count = wholeNumber(fields.chunks, 'chunks');
+  const length = parts[0]!.size;
+  const last = index === count - 1;
+  const fits = last ? length > 0 && length * count <= size : Math.ceil(size / length) === count;
+  if (parts.length > 1 || index >= count || !fits) {
+    const message = `Chunk ${index} of ${count} must be one part, of a length that fits a file of ${size} bytes.`;
+    throw new ReceiverError('bad-request', message);
+  }
+  return last ? size - length : index * length;
+}
+
+/** Takes one chunk in WebUploader's format. Resolves with the record once the file is whole. */
+export function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
+  const { owner, library, partials, limits, req } = context;
+  const { fields } = form;
+  const part = form.parts[0] as Part;
+  const { name = part.name, size, type, relativePath: path } = fields;
+  const description = describe({ name, size, type, path }, limits.maxFileSize);
+  const start = offsetOf(form, description.size);
+  const end = start + part.size;
+  const key = derivedId(
+    owner,
+    req.headers['user-agent'],
+    name,
+    ...IDENTIFYING.map((field) => fields[field]),
+  );
+
+  return partials.lock(key, async (upload) => {
+    const differs = upload?.chunks.some(
+      (held) =>
+        held.start < end && start < held.end && (held.start !== start || held.md5 !== part.md5),
+    );
+    const finished = upload && library.get(owner, upload.header.fileId);
+    if (upload && finished && !differs) {
+      await upload.mark('repeated');
+      return [toRecord(context, finished)];
+    }
+    // Other bytes after a finished file begin a new one, unless some of its chunks may already
+    // have been taken for repeats.
+    if (
+      upload &&
+      (finished ? !upload.marks.has('repeated') : upload.marks.size && !upload.marks.has('mixed'))
+    ) {
+      await partials.remove(key);
+      upload = undefined;
+    } else if (upload && (differs || upload.marks.has('mixed'))) {
+      // There is no telling whose the other chunks are, so both senders must fail.
+      if (!finished) await upload.mark('mixed');
+      throw new ReceiverError(
+        'conflict',
+        'Another file is being sent under the same id. Add the file again.',
+      );
+    }
+
+    upload ??= await partials.create(key, { owner, size: description.size, fileId: randomId() });
+    await upload.write(start, part);
+    if (!upload.complete) return [];
+    const file = { ...description, id: upload.header.fileId, owner, md5: await upload.md5() };
+    const record = await announce(context, await library.add(file, upload.dataPath), fields);
+    await upload.mark('finished');
+    return [record];
+  });
+}

@@ -1,0 +1,152 @@
+// The server's side of docs/resumable.md.
+
+import { createHash } from 'node:crypto';
+import type { FileRecord } from 'upload-zone/core';
+import { describe, matching, md5In, wholeNumber } from '../description.js';
+import { ReceiverError, toReceiverError } from '../errors.js';
+import { withForm, type Part } from '../http/form.js';
+import { sendJson } from '../http/handler.js';
+import { derivedId } from '../ids.js';
+import type { NewFile, StoredFile } from '../storage/library.js';
+import { announce, toRecord, type Context } from './context.js';
+
+type Meta = Record<string, unknown>;
+
+const damaged = (what: string): ReceiverError =>
+  new ReceiverError('damaged', `${what} was damaged on the way. Send it again.`);
+const conflict = (): ReceiverError =>
+  new ReceiverError('conflict', 'This upload id belongs to another file.');
+const noSuchUpload = (): ReceiverError =>
+  new ReceiverError('no-such-upload', 'The upload is unknown, or has expired.');
+
+/** Names both the unfinished upload and its record, which is why finishing twice stores once. */
+function keyOf({ owner }: Context, id: unknown): string {
+  return derivedId(owner, matching(id, 'id', /^[\w-]{16,64}$/));
+}
+
+function route(action: (context: Context, meta: Meta, parts: Part[]) => Promise<object>) {
+  return async (context: Context): Promise<void> => {
+    const reply = await withForm(context.req, context, ({ fields: { meta, check }, parts }) => {
+      if (typeof meta !== 'string' || createHash('md5').update(meta).digest('hex') !== check) {
+        throw damaged('The "meta" field, or its "check",');
+      }
+      return action(context, parseMeta(meta), parts);
+    });
+    sendJson(context.res, 200, reply);
+  };
+}
+
+function parseMeta(text: string): Meta {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
+  }
+}
+
+function newFile(context: Context, id: unknown, meta: Meta): NewFile {
+  const description = describe(meta, context.limits.maxFileSize);
+  return { ...description, id: keyOf(context, id), owner: context.owner, md5: md5In(meta.md5) };
+}
+
+/** The record that an earlier request with this id made. */
+function earlier({ library }: Context, file: NewFile): StoredFile | undefined {
+  const stored = library.get(file.owner, file.id);
+  if (stored && (stored.md5 !== file.md5 || stored.size !== file.size)) throw conflict();
+  return stored;
+}
+
+export const openUpload = route((context, meta) => {
+  const { owner, library, partials, limits } = context;
+  const key = keyOf(context, context.id);
+  const { size } = describe(meta, limits.maxFileSize);
+  return partials.lock(key, async (upload) => {
+    const stored = library.get(owner, key);
+    if (stored) return { received: [[0, stored.size]], file: toRecord(context, stored) };
+    upload ??= await partials.create(key, { owner, size, fileId: key });
+    if (upload.header.size !== size) throw conflict();
+    return {
+      received: upload.received,
+      sameSize: context.instant && library.ofSize(owner, size).length > 0,
+    };
+  });
+});
+
+export const takeChunk = route((context, meta, [part]) => {
+  const key = keyOf(context, context.id);
+  const offset = wholeNumber(meta.offset, 'offset');
+  if (!part || part.md5 !== md5In(meta.md5)) throw damaged('The chunk');
+  return context.partials.lock(key, async (upload) => {
+    if (context.library.get(context.owner, key)) return {};
+    if (!upload) throw noSuchUpload();
+    if (offset + part.size > upload.header.size) {
+      throw new ReceiverError('bad-request', 'The chunk ends past the declared size.');
+    }
+    await upload.write(offset, part);
+    return {};
+  });
+});
+
+export const finishUpload = route((context, meta) => {
+  const { library, partials } = context;
+  const file = newFile(context, context.id, meta);
+  return partials.lock(file.id, async (upload) => {
+    const received = [[0, file.size]];
+    const repeated = earlier(context, file);
+    if (repeated) {
+      if (upload) await partials.remove(file.id);
+      return {
+        received,
+        file: toRecord(context, repeated),
+        instant: repeated.key !== derivedId(file.id, file.md5),
+      };
+    }
+    if (!upload) throw noSuchUpload();
+    if (upload.header.size !== file.size) throw conflict();
+
+    const instant = !upload.complete;
+    if (!instant && (await upload.md5()) !== file.md5) {
+      await partials.remove(file.id);
+      throw new ReceiverError(
+        'digest-mismatch',
+        "The bytes received don't have the file's digest.",
+      );
+    }
+    const mayCopy = context.instant && meta.instant !== false;
+    const stored = await (instant
+      ? mayCopy && library.addCopy(file)
+      : library.add(file, upload.dataPath));
+    if (!stored) return { received: upload.received };
+    const record = await announce(context, stored, meta.fields);
+    await partials.remove(file.id);
+    return { received, file: record, instant };
+  });
+});
+
+export async function cancelUpload(context: Context): Promise<void> {
+  const key = keyOf(context, context.id);
+  await context.partials.lock(key, () => context.partials.remove(key));
+  context.res.writeHead(204).end();
+}
+
+/** Small files, whole. In a batch each has its own result; one alone fails with its own status. */
+export const takeSmallFiles = route(async (context, { files }, parts) => {
+  if (!Array.isArray(files)) throw new ReceiverError('bad-request', '"files" must be an array.');
+  if (files.length !== parts.length) throw damaged('The request');
+  const taking = parts.map((part, index) => takeSmallFile(context, Object(files[index]), part));
+  return {
+    files: await Promise.all(
+      parts.length > 1 ? taking.map((one) => one.catch(toReceiverError)) : taking,
+    ),
+  };
+});
+
+async function takeSmallFile(context: Context, meta: Meta, part: Part): Promise<FileRecord> {
+  const file = newFile(context, meta.id, meta);
+  if (part.md5 !== file.md5 || part.size !== file.size) throw damaged('The file');
+  return context.partials.lock(file.id, async () => {
+    const repeated = earlier(context, file);
+    if (repeated) return toRecord(context, repeated);
+    return announce(context, await context.library.add(file, part.tempPath), meta.fields);
+  });
+}

@@ -1,0 +1,33 @@
+import { createHmac, timingSafeEqual } from 'node:crypto';
+import { ReceiverError } from '../errors.js';
+
+/** All that the signer knows of an upload. The client carries it, so any instance can go on. */
+export interface Ticket {
+  id: string;
+  size: number;
+  partSize: number;
+  /** Absent for a file that goes in one PUT. */
+  uploadId?: string;
+  /** The object's own headers, for that one PUT. */
+  headers?: Record<string, string>;
+}
+
+function seal(secret: string, owner: string, payload: string): string {
+  const message = JSON.stringify(['upload-zone ticket 1', owner, payload]);
+  return createHmac('sha256', secret).update(message).digest('base64url');
+}
+
+export function issueTicket(secret: string, owner: string, ticket: Ticket): string {
+  const payload = Buffer.from(JSON.stringify(ticket)).toString('base64url');
+  return `${payload}.${seal(secret, owner, payload)}`;
+}
+
+/** An altered ticket, or another owner's, is as unknown as an expired upload. */
+export function readTicket(secret: string, owner: string, text: unknown): Ticket {
+  const [payload = '', given = ''] = String(text).split('.');
+  const [expected, actual] = [Buffer.from(seal(secret, owner, payload)), Buffer.from(given)];
+  if (expected.length !== actual.length || !timingSafeEqual(expected, actual)) {
+    throw new ReceiverError('no-such-upload', 'The upload is unknown, or has expired.');
+  }
+  return JSON.parse(Buffer.from(payload, 'base64url').toString());
+}

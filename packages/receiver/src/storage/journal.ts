@@ -1,0 +1,65 @@
+import { open } from 'node:fs/promises';
+import { ifMissing, replaceFile, withSync } from './durable.js';
+
+const LINES_PER_WRITE = 1000;
+
+// The line break comes first, so that a line torn by a crash never runs into the next one.
+const encode = (lines: unknown[]): string =>
+  lines.map((line) => `\n${JSON.stringify(line)}`).join('');
+
+/** An append-only file of JSON lines. A line is on disk when `append` resolves. */
+export class Journal<Line> {
+  readonly #path: string;
+  #writing: Promise<unknown> = Promise.resolve();
+  #next?: { lines: Line[]; written: Promise<void> };
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  async *read(): AsyncGenerator<Line> {
+    const file = await open(this.#path).catch(ifMissing(undefined));
+    for await (const text of file?.readLines() ?? []) {
+      let line: Line;
+      try {
+        line = JSON.parse(text);
+      } catch {
+        continue; // Torn, and so never acknowledged.
+      }
+      yield line;
+    }
+  }
+
+  /** Lines that come while a write is under way share the next write, and its one sync. */
+  append(line: Line): Promise<void> {
+    if (!this.#next) {
+      const lines: Line[] = [];
+      const written = this.#writing.then(() => {
+        this.#next = undefined;
+        return this.#write(encode(lines));
+      });
+      this.#writing = written.catch(() => {});
+      this.#next = { lines, written };
+    }
+    this.#next.lines.push(line);
+    return this.#next.written;
+  }
+
+  async rewrite(lines: Line[]): Promise<void> {
+    const pieces = Array.from({ length: Math.ceil(lines.length / LINES_PER_WRITE) }, (_, index) =>
+      encode(lines.slice(index * LINES_PER_WRITE, (index + 1) * LINES_PER_WRITE)),
+    );
+    await replaceFile(this.#path, pieces);
+  }
+
+  #write(text: string): Promise<void> {
+    return withSync(this.#path, 'a', async (file) => {
+      const { size } = await file.stat();
+      await file.appendFile(text).catch(async (error) => {
+        // On a full disk some lines may have got in, though all are reported as failed.
+        await file.truncate(size);
+        throw error;
+      });
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ReceiverError } from '../errors.js';
+import type { Limits } from '../limits.js';
+import { idsIn } from './directory.js';
+import { Locks } from './locks.js';
+import { PartialUpload, type Header } from './partial-upload.js';
+
+/** All unfinished uploads, with their limits and expiry. Use one only inside `lock`. */
+export class Partials {
+  readonly #uploads = new Map<string, PartialUpload>();
+  readonly #locks = new Locks();
+  readonly #folder: string;
+  readonly #limits: Limits;
+
+  private constructor(folder: string, limits: Limits) {
+    this.#folder = folder;
+    this.#limits = limits;
+  }
+
+  static async open(folder: string, limits: Limits): Promise<Partials> {
+    const partials = new Partials(folder, limits);
+    for (const key of await idsIn(folder)) {
+      const upload = await PartialUpload.load(join(folder, key));
+      if (upload) partials.#uploads.set(key, upload);
+      else await partials.remove(key);
+    }
+    return partials;
+  }
+
+  lock<T>(key: string, task: (upload: PartialUpload | undefined) => Promise<T>): Promise<T> {
+    return this.#locks.run(key, () => task(this.#uploads.get(key)));
+  }
+
+  async create(key: string, header: Header): Promise<PartialUpload> {
+    const { maxOpenUploads, maxOpenBytes } = this.#limits;
+    const open = [...this.#uploads.values()].filter(
+      (upload) => upload.header.owner === header.owner && !upload.marks.size,
+    );
+    const bytes = open.reduce((sum, upload) => sum + upload.header.size, header.size);
+    if (open.length >= maxOpenUploads || bytes > maxOpenBytes) {
+      throw new ReceiverError(
+        'too-many-uploads',
+        `Unfinished uploads are limited to ${maxOpenUploads}, of ${maxOpenBytes.toLocaleString('en')} bytes in all. Finish or cancel some.`,
+      );
+    }
+    // Counted before anything is awaited, so that parallel requests can't pass the limit.
+    const upload = PartialUpload.reserve(join(this.#folder, key), header);
+    this.#uploads.set(key, upload);
+    await upload.create().catch(async (error) => {
+      await this.remove(key);
+      throw error;
+    });
+    return upload;
+  }
+
+  async remove(key: string): Promise<void> {
+    this.#uploads.delete(key);
+    await rm(join(this.#folder, key), { recursive: true, force: true });
+  }
+
+  async sweep(): Promise<void> {
+    for (const key of [...this.#uploads.keys()]) {
+      await this.lock(key, async (upload) => {
+        if (upload && Date.now() - upload.touched > this.#limits.uploadExpiry)
+          await this.remove(key);
+      });
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
+import { takeRange } from './byte-range.js';
+import type { Store } from './store.js';
+
+export interface EncryptedStoreOptions {
+  /** The secret key, `AGE-SECRET-KEY-1…`. Of several, the first encrypts and any may decrypt. */
+  identity: string | string[];
+  /** Public keys, `age1…`, of others who may open the files. */
+  recipients?: string[];
+}
+
+/** Pulls only when asked, so a slow reader holds the file back. */
+function toWeb(source: Readable): ReadableStream<Uint8Array> {
+  const pieces = source[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { value, done } = await pieces.next();
+      if (done) controller.close();
+      else controller.enqueue(new Uint8Array(value));
+    },
+    cancel: () => void source.destroy(),
+  });
+}
+
+/** Encrypts files in the age format on their way into another store. Needs `age-encryption`. */
+export function encryptedStore(
+  inner: Store,
+  { identity, recipients = [] }: EncryptedStoreOptions,
+): Store {
+  const identities = [identity].flat();
+  if (!identities.length || !identities.every((key) => key?.startsWith('AGE-SECRET-KEY-'))) {
+    throw new TypeError('identity must be an age secret key, as age-keygen makes.');
+  }
+  const decrypter = new Decrypter();
+  for (const key of identities) decrypter.addIdentity(key);
+
+  async function* decrypt(key: string): AsyncGenerator<Uint8Array> {
+    const sealed = await inner.read(key);
+    try {
+      yield* await decrypter.decrypt(toWeb(sealed));
+    } finally {
+      sealed.destroy();
+    }
+  }
+
+  return {
+    async put(key, path) {
+      const encrypter = new Encrypter();
+      for (const to of [await identityToRecipient(identities[0]!), ...recipients])
+        encrypter.addRecipient(to);
+      const sealed = `${path}.age`;
+      try {
+        // A leftover may be a hard link to a stored file, which must not be written through.
+        await rm(sealed, { force: true });
+        await pipeline(
+          await encrypter.encrypt(toWeb(createReadStream(path))),
+          createWriteStream(sealed),
+        );
+        await inner.put(key, sealed);
+      } finally {
+        await rm(sealed, { force: true });
+      }
+    },
+    async read(key, range) {
+      // The library decrypts only from the start, so a range costs all that is before it.
+      const bytes = range
+        ? takeRange(decrypt(key), range.start, range.end - range.start + 1)
+        : decrypt(key);
+      return Readable.from(bytes, { objectMode: false });
+    },
+    remove: (key) => inner.remove(key),
+  };
+}
