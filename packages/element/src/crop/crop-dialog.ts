@@ -1,0 +1,64 @@
+import { adoptStyles, html, render } from 'lit';
+import type { CropArea } from 'upload-zone/image';
+import { icon } from '../icons.js';
+import { theme } from '../theme.js';
+import type { UploadZone } from '../zone/upload-zone.js';
+import { cropStyles } from './crop.styles.js';
+import { PictureCropper } from './cropper.js';
+
+/** Shows the dialog. Resolves with nothing if it is cancelled. */
+export async function askForCrop(
+  zone: UploadZone,
+  preview: Blob,
+  ratio: number | undefined,
+  signal: AbortSignal,
+): Promise<{ crop: CropArea; rotate: number } | undefined> {
+  const picture = await createImageBitmap(preview);
+  if (signal.aborted || !zone.isConnected) return void picture.close();
+  const { text } = zone;
+  const host = document.createElement('div');
+  const root = host.attachShadow({ mode: 'open' });
+  adoptStyles(root, [theme, cropStyles]);
+  render(
+    html`<dialog aria-labelledby="title">
+      <h2 id="title">${text.say('cropTitle')}</h2>
+      <div class="stage" tabindex="0" role="application" aria-label=${text.say('cropArea')}></div>
+      <footer>
+        <button class="text" id="rotate">${icon('retry')}${text.say('cropRotate')}</button>
+        <label>${text.say('cropSize')}<input type="range" min="10" max="100" value="100" /></label>
+        <div>
+          <button class="text" id="cancel">${text.say('cropCancel')}</button>
+          <button class="primary" id="apply">${text.say('cropApply')}</button>
+        </div>
+      </footer>
+    </dialog>`,
+    root,
+  );
+  const dialog = root.querySelector('dialog')!;
+  const size = root.querySelector('input')!;
+  // Out of the flow, so that it adds no gap to the zone.
+  host.style.position = 'absolute';
+  zone.renderRoot.querySelector('.base')!.append(host);
+  dialog.showModal();
+
+  const cropper = new PictureCropper(root.querySelector('.stage')!, picture, ratio);
+  const cancel = (): void => dialog.close();
+  size.oninput = () => cropper.setSize(size.valueAsNumber / 100);
+  root.getElementById('rotate')!.onclick = () => {
+    cropper.turn(90);
+    size.value = size.max;
+  };
+  root.getElementById('cancel')!.onclick = cancel;
+  root.getElementById('apply')!.onclick = () => dialog.close('apply');
+  const lifetime = { hostDisconnected: cancel };
+  signal.addEventListener('abort', cancel);
+  zone.addController(lifetime);
+
+  await new Promise((resolve) => (dialog.onclose = resolve));
+  const choice = dialog.returnValue ? { crop: cropper.area, rotate: cropper.rotate } : undefined;
+  signal.removeEventListener('abort', cancel);
+  zone.removeController(lifetime);
+  host.remove();
+  picture.close();
+  return choice;
+}

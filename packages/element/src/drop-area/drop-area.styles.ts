@@ -1,0 +1,63 @@
+import { css } from 'lit';
+
+export const dropAreaStyles = css`
+  button,
+  button:hover:enabled {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    width: 100%;
+    height: 100%;
+    padding: 28px 16px;
+    border: 1.5px dashed color-mix(in srgb, var(--_muted) 60%, var(--_surface));
+    border-radius: var(--_radius);
+    background: color-mix(in srgb, var(--_text) 2%, var(--_surface));
+    color: var(--_text);
+  }
+  button:hover:enabled,
+  button.dragging {
+    border-color: var(--_accent);
+    background: color-mix(in srgb, var(--_accent) 6%, var(--_surface));
+  }
+  button.dragging {
+    border-style: solid;
+    outline: 3px solid color-mix(in srgb, var(--_accent) 25%, transparent);
+  }
+  .icon {
+    display: grid;
+    place-items: center;
+    width: 44px;
+    height: 44px;
+    margin-bottom: 8px;
+    overflow: hidden;
+    border-radius: 50%;
+    background: color-mix(in srgb, var(--_accent) 12%, var(--_surface));
+    color: var(--_accent);
+  }
+  .avatar .icon {
+    width: 120px;
+    height: 120px;
+  }
+  .avatar svg {
+    scale: 1.6;
+  }
+  upload-thumbnail {
+    width: inherit;
+    height: inherit;
+  }
+  .label {
+    font-weight: 500;
+  }
+  u {
+    color: var(--_accent);
+    text-underline-offset: 3px;
+  }
+  .hint {
+    color: var(--_muted);
+    font-size: 0.87em;
+    overflow-wrap: anywhere;
+  }
+  .hint::first-letter {
+    text-transform: uppercase;
+  }
+`;

@@ -1,0 +1,72 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import type { UploadFile } from 'upload-zone/core';
+import type { QueueView } from '../queue-part.js';
+import type { ZonePart } from '../zone-part.js';
+import type { UploadZone } from '../zone/upload-zone.js';
+import { listStyles } from './list.styles.js';
+import { Reorder } from './reorder.js';
+import { RowWindow } from './row-window.js';
+import { renderRow } from './row.js';
+
+export class ListView implements QueueView {
+  readonly styles = listStyles;
+  readonly #host: ZonePart;
+  readonly #rows: RowWindow;
+  readonly #reorder: Reorder;
+
+  constructor(host: ZonePart) {
+    this.#host = host;
+    this.#rows = new RowWindow(host);
+    this.#reorder = new Reorder(host, this.#rows);
+  }
+
+  update(paint: () => void): void {
+    const focused = this.#host.shadowRoot!.activeElement as HTMLElement | null;
+    const row = focused?.closest('li');
+    paint();
+    if (focused && row && !this.#host.shadowRoot!.activeElement) this.#restoreFocus(focused, row);
+  }
+
+  render(zone: UploadZone): unknown {
+    const { uploader, view, layout = 'list' } = zone;
+    const files = view.failedOnly
+      ? uploader.files.filter((file) => file.status === 'error')
+      : uploader.files;
+    if (!files.length) return nothing;
+    const { start, end, style } = this.#rows.range(files.length);
+    const sortable = zone.sortable && !view.failedOnly;
+    const row = (file: UploadFile, index: number): unknown =>
+      html`<li
+        class="${file.status} ${this.#reorder.held === file ? 'held' : ''}"
+        part="row row-${file.status}"
+        aria-posinset=${start + index + 1}
+        aria-setsize=${files.length}
+      >
+        ${sortable ? this.#reorder.handle(file, zone) : nothing}${zone.renderRow?.(file) ?? renderRow(file, zone)}
+      </li>`;
+
+    return html`<div class="scroller" part="list" tabindex="-1" @scroll=${this.#rows.measure}>
+      <ul class="${layout} ${style && 'long'}" aria-label=${zone.text.say('files')} .style=${style}>
+        ${repeat(files.slice(start, end), (file) => file.id, row)}
+      </ul>
+    </div>`;
+  }
+
+  /** The focused button has moved or gone. Try its own row, then a neighbour, then the picker. */
+  #restoreFocus(button: HTMLElement, row: HTMLElement): void {
+    const find = (selector: string): HTMLElement | null =>
+      this.#host.renderRoot.querySelector(selector);
+    const position = Number(row.getAttribute('aria-posinset'));
+    const neighbour = row.isConnected
+      ? row
+      : (find(`[aria-posinset="${position}"]`) ?? find(`[aria-posinset="${position - 1}"]`));
+    const target = button.isConnected
+      ? button
+      : (neighbour?.querySelector<HTMLElement>('[data-action=remove]') ??
+        neighbour?.querySelector('button') ??
+        find('.scroller'));
+    if (target) target.focus({ preventScroll: true });
+    else this.#host.zone?.focus();
+  }
+}

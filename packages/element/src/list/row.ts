@@ -1,0 +1,97 @@
+import { html, nothing } from 'lit';
+import type { UploadFile } from 'upload-zone/core';
+import { icon } from '../icons.js';
+import { progressBar } from '../progress-bar.js';
+import type { UploadZone } from '../zone/upload-zone.js';
+
+type Action = 'pause' | 'resume' | 'retry' | 'remove';
+
+/** Sending the same file again can't cure these. */
+const FINAL = /^(file-|total-)/;
+
+function statusOf(file: UploadFile, { text, uploader }: UploadZone): string[] {
+  const size = text.size(file.size);
+  const progress = text.say('progress', { loaded: text.size(file.loaded), size });
+  switch (file.status) {
+    case 'error':
+      return [text.error(file.error!)];
+    case 'uploading':
+      if (file.waiting) return [text.say(file.waiting === 'retry' ? 'retrying' : 'offline')];
+      return file.loaded < file.size
+        ? [progress, ...text.pace(file)]
+        : [size, text.say('finishing')];
+    case 'paused':
+      return [text.say('paused'), progress];
+    case 'done':
+      if (file.existing) return file.size ? [size] : [];
+      return [text.say(file.instant ? 'instant' : 'done'), size];
+    case 'queued':
+      return uploader.busy ? [text.say('queued'), size] : [size];
+    default:
+      return [text.say(file.status), size];
+  }
+}
+
+function mainAction({ status, error }: UploadFile, zone: UploadZone): Action | undefined {
+  if (!zone.uploads) return;
+  if (status === 'uploading' || status === 'preparing') return 'pause';
+  if (status === 'paused') return 'resume';
+  if (status === 'cancelled' || (error && !FINAL.test(error.code))) return 'retry';
+}
+
+/** A `javascript:` URL from a server's data must not become a link. */
+function safeLink(url: string | undefined): string | undefined {
+  return url &&
+    /^(https?|blob):$/.test(Object.assign(document.createElement('a'), { href: url }).protocol)
+    ? url
+    : undefined;
+}
+
+export function renderRow(file: UploadFile, zone: UploadZone): unknown {
+  const { text, uploader, layout } = zone;
+  const { name, path, status } = file;
+  const words = statusOf(file, zone).join(' · ');
+  const link = safeLink(file.existing?.url);
+  const label = html`<bdi>${path}</bdi>`;
+  const button = (action: Action | undefined): unknown => {
+    if (!action) return nothing;
+    const title = text.say(action, { name });
+    const act = (): void => {
+      uploader[action](file);
+      zone.requestUpdate();
+    };
+    return html`<button
+      part="button"
+      data-action=${action}
+      aria-label=${title}
+      title=${title}
+      ?disabled=${zone.inactive}
+      @click=${act}
+    >
+      ${icon(action)}
+    </button>`;
+  };
+
+  return html`
+    ${
+      layout === 'avatar'
+        ? nothing
+        : html`<upload-thumbnail
+            part="thumbnail"
+            .file=${file}
+            .blob=${file.blob}
+            .size=${layout === 'grid' ? 320 : 96}
+          ></upload-thumbnail>`
+    }
+    <div class="body">
+      <div class="name" part="name" title=${path}>
+        ${link ? html`<a href=${link} target="_blank" rel="noopener">${label}</a>` : label}
+      </div>
+      <div class="status" part="status" title=${status === 'error' ? words : nothing}>
+        ${status === 'done' && !file.existing ? icon('done') : nothing}<span>${words}</span>
+      </div>
+      ${status === 'uploading' || status === 'paused' ? progressBar(file.progress, name) : nothing}
+    </div>
+    <div class="actions">${button(mainAction(file, zone))}${button('remove')}</div>
+  `;
+}

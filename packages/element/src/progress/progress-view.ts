@@ -1,0 +1,79 @@
+import { html, nothing } from 'lit';
+import { progressBar } from '../progress-bar.js';
+import type { MessageName } from '../text/messages.js';
+import type { QueueView } from '../queue-part.js';
+import type { ZonePart } from '../zone-part.js';
+import type { UploadZone } from '../zone/upload-zone.js';
+import { progressStyles } from './progress.styles.js';
+
+export class ProgressView implements QueueView {
+  readonly styles = progressStyles;
+  readonly #host: ZonePart;
+
+  constructor(host: ZonePart) {
+    this.#host = host;
+  }
+
+  update(paint: () => void): void {
+    const focused = this.#host.shadowRoot!.activeElement;
+    paint();
+    if (focused && !focused.isConnected)
+      (this.#host.renderRoot.querySelector('button') ?? this.#host.zone)?.focus();
+  }
+
+  render(zone: UploadZone): unknown {
+    const { uploader, text, view, uploads } = zone;
+    const { busy, totals } = uploader;
+    const { queued, preparing, uploading, paused, done, error } = totals.counts;
+    const count = queued + preparing + uploading + paused + done + error;
+    const startable = uploads && !busy && queued > 0;
+    // In the usual layout, one file's own row says it all.
+    const builtIn = this.#host.getRootNode() === zone.renderRoot;
+    if (!startable && count < (builtIn ? 2 : 1)) return nothing;
+
+    const running = busy && queued + preparing + uploading > 0;
+    const size = text.size(totals.size);
+    const begun = busy || done + error > 0;
+    const title =
+      begun && uploads ? text.say('summary', { done, count }) : text.say('selected', { count });
+    const details = busy
+      ? [text.say('progress', { loaded: text.size(totals.loaded), size }), ...text.pace(totals)]
+      : [size];
+    const button = (shown: unknown, name: MessageName, action: () => unknown): unknown =>
+      shown
+        ? html`<button
+            class=${name === 'start' ? 'primary' : 'text'}
+            part="button"
+            ?disabled=${zone.inactive}
+            @click=${action}
+          >
+            ${text.say(name)}
+          </button>`
+        : nothing;
+    const clear = (): void => {
+      for (const file of uploader.files)
+        if (file.status === 'done' && !file.existing) uploader.remove(file);
+    };
+
+    return html`<div class="summary" part="summary">
+      <div class="words">${title}<small>${details.join(' · ')}</small></div>
+      ${
+        error
+          ? html`<button
+              class="text"
+              part="button"
+              aria-pressed=${view.failedOnly}
+              @click=${() => view.set({ failedOnly: !view.failedOnly })}
+            >
+              ${text.say('showFailed', { count: error })}
+            </button>`
+          : nothing
+      }
+      ${button(error && uploads, 'retryAll', () => uploader.retry())}
+      ${running ? button(true, 'pauseAll', () => uploader.pause()) : button(paused, 'resumeAll', () => uploader.resume())}
+      ${button(done && !busy && !zone.name, 'clear', clear)}
+      ${button(startable, 'start', () => uploader.start())}
+      ${busy ? progressBar(totals.progress, title) : nothing}
+    </div>`;
+  }
+}

@@ -1,0 +1,35 @@
+import {
+  UploadButton,
+  UploadDropArea,
+  UploadList,
+  UploadProgress,
+  UploadThumbnail,
+  UploadZone,
+} from './index.js';
+
+export * from './index.js';
+export { Uploader, UploadError } from 'upload-zone/core';
+
+const ELEMENTS = {
+  'upload-zone': UploadZone,
+  'upload-drop-area': UploadDropArea,
+  'upload-button': UploadButton,
+  'upload-list': UploadList,
+  'upload-progress': UploadProgress,
+  'upload-thumbnail': UploadThumbnail,
+};
+
+for (const [tag, element] of Object.entries(ELEMENTS)) {
+  if (!customElements.get(tag)) customElements.define(tag, element);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'upload-zone': UploadZone;
+    'upload-drop-area': UploadDropArea;
+    'upload-button': UploadButton;
+    'upload-list': UploadList;
+    'upload-progress': UploadProgress;
+    'upload-thumbnail': UploadThumbnail;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Messages } from './messages.js';
+
+type Load = () => Promise<{ default: Messages }>;
+
+const LANGUAGES: Record<string, Load | undefined> = {
+  ar: () => import('./locales/ar.js'),
+  de: () => import('./locales/de.js'),
+  es: () => import('./locales/es.js'),
+  fr: () => import('./locales/fr.js'),
+  ja: () => import('./locales/ja.js'),
+  ko: () => import('./locales/ko.js'),
+  pt: () => import('./locales/pt.js'),
+  ru: () => import('./locales/ru.js'),
+  'zh-Hans': () => import('./locales/zh-hans.js'),
+  'zh-Hant': () => import('./locales/zh-hant.js'),
+};
+
+/** Resolves with nothing for English, for a language that we lack, or if loading fails. */
+export async function loadLanguage(locale: string): Promise<Messages | undefined> {
+  const { language, script } = new Intl.Locale(locale).maximize();
+  const load = LANGUAGES[`${language}-${script}`] ?? LANGUAGES[language];
+  return load?.().then(
+    (module) => module.default,
+    () => undefined,
+  );
+}
+
+/** The nearest `lang`, through shadow roots, as a tag that `Intl` takes. */
+export function localeOf(element: Element): string {
+  const lang = element.closest('[lang]')?.getAttribute('lang');
+  const root = element.getRootNode();
+  if (lang == null && root instanceof ShadowRoot) return localeOf(root.host);
+  try {
+    // Java and PHP pages often write zh_CN.
+    return new Intl.Locale(lang!.replaceAll('_', '-')).toString();
+  } catch {
+    return 'en';
+  }
+}

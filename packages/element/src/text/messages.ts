@@ -1,0 +1,69 @@
+import type { UploadErrorCode } from 'upload-zone/core';
+
+/** Text with `{placeholders}`; one text for each plural form of `{count}`; or a function. */
+export type Message =
+  | string
+  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
+  | ((values: Record<string, string | number>) => string);
+
+export const english = {
+  dropFile: 'Drop a file here or',
+  dropFiles: 'Drop files here or',
+  dropFolder: 'Drop a folder here or',
+  browse: 'browse',
+  choose: 'Choose files',
+  hintSize: 'up to {size}',
+  hintCount: { one: '{count} file at most', other: '{count} files at most' },
+  images: 'Images',
+  videos: 'Videos',
+  audio: 'Audio',
+  files: 'Files',
+  queued: 'Waiting',
+  preparing: 'Preparing…',
+  progress: '{loaded} of {size}',
+  speed: '{size}/s',
+  timeLeft: '{time} left',
+  finishing: 'Finishing…',
+  retrying: 'Trying again…',
+  offline: 'Waiting for a connection',
+  paused: 'Paused',
+  done: 'Uploaded',
+  instant: 'Uploaded instantly',
+  cancelled: 'Cancelled',
+  pause: 'Pause {name}',
+  resume: 'Resume {name}',
+  retry: 'Retry {name}',
+  remove: 'Remove {name}',
+  move: 'Move {name}',
+  moveHelp: 'Drag, use the arrow keys, or click here and then on another file’s handle',
+  moved: '{name} is now {position} of {count}',
+  summary: '{done} of {count} uploaded',
+  selected: { one: '{count} file', other: '{count} files' },
+  start: 'Upload',
+  pauseAll: 'Pause',
+  resumeAll: 'Resume',
+  retryAll: 'Retry failed',
+  showFailed: '{count} failed',
+  clear: 'Clear finished',
+  dismiss: 'Dismiss',
+  rejected: { one: '{count} file was not added', other: '{count} files were not added' },
+  unfinished: 'Not finished last time. Add these again to continue:',
+  more: 'and {count} more',
+  added: { one: '{count} file added', other: '{count} files added' },
+  uploaded: { one: '{count} file uploaded', other: '{count} files uploaded' },
+  valueMissing: 'Add a file.',
+  stillUploading: 'Wait until the files have uploaded.',
+  notStarted: 'Upload or remove the waiting files.',
+  hasFailed: 'Retry or remove the files that failed.',
+  cropTitle: 'Crop picture',
+  cropArea: 'Crop area. Arrow keys move it; plus and minus resize it.',
+  cropSize: 'Size',
+  cropRotate: 'Rotate',
+  cropCancel: 'Cancel',
+  cropApply: 'Apply',
+} satisfies Record<string, Message>;
+
+export type MessageName = keyof typeof english;
+
+/** Every string that the elements show. In English, an error shows its own `message`. */
+export type Messages = Record<MessageName | `error.${UploadErrorCode}`, Message>;

@@ -1,0 +1,99 @@
+import type { ReactiveController } from 'lit';
+import { formatSize, type UploadError } from 'upload-zone/core';
+import type { UploadZone } from '../zone/upload-zone.js';
+import { loadLanguage, localeOf } from './languages.js';
+import { english, type Message, type MessageName, type Messages } from './messages.js';
+
+type Values = Record<string, string | number>;
+
+/** A zone's words, numbers and times, in the language of the page around it. */
+export class Translator implements ReactiveController {
+  #locale = 'en';
+  #loaded?: Messages;
+  #observer?: MutationObserver;
+  readonly #formats = new Map<string, Intl.NumberFormat>();
+  readonly #zone: UploadZone;
+
+  constructor(zone: UploadZone) {
+    (this.#zone = zone).addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new MutationObserver(() => void this.#follow());
+    for (const root of [document, this.#zone.getRootNode()]) {
+      this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    }
+    void this.#follow();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  say(name: MessageName, values: Values = {}): string {
+    const own = this.#zone.messages?.[name] ?? this.#loaded?.[name];
+    return this.#fill(own ?? english[name], values, own ? this.#locale : 'en');
+  }
+
+  error({ code, message, details = {} }: UploadError): string {
+    // A reason is the server's or the app's own wording, and says more than ours would.
+    const own =
+      this.#zone.messages?.[`error.${code}`] ??
+      (!details.reason && this.#loaded?.[`error.${code}`]);
+    if (!own) return message;
+    const { size, limit, status = '' } = details;
+    const sizes = typeof size === 'number' &&
+      typeof limit === 'number' && {
+        size: this.size(size, limit),
+        limit: this.size(limit, size),
+      };
+    return this.#fill(own, { ...details, ...sizes, status: String(status) }, this.#locale);
+  }
+
+  size(bytes: number, beside?: number): string {
+    return formatSize(bytes, { locale: this.#locale, beside });
+  }
+
+  /** The speed and time left, as far as they are known. */
+  pace({ speed, timeLeft }: { speed: number; timeLeft: number | undefined }): string[] {
+    if (timeLeft === undefined) return [];
+    const [unit, seconds] =
+      timeLeft < 90 ? ['second', 1] : timeLeft < 5400 ? ['minute', 60] : ['hour', 3600];
+    const time = this.#number(Math.max(1, Math.round(timeLeft / seconds)), unit);
+    return [
+      this.say('timeLeft', { time }),
+      this.say('speed', { size: this.size(Math.round(speed)) }),
+    ];
+  }
+
+  async #follow(): Promise<void> {
+    const locale = localeOf(this.#zone);
+    if (locale === this.#locale) return;
+    this.#locale = locale;
+    const loaded = await loadLanguage(locale);
+    if (locale !== this.#locale) return;
+    this.#loaded = loaded;
+    this.#zone.requestUpdate();
+  }
+
+  #number(value: number, unit?: string): string {
+    const key = `${this.#locale} ${unit}`;
+    const format =
+      this.#formats.get(key) ??
+      new Intl.NumberFormat(this.#locale, unit ? { style: 'unit', unit } : {});
+    this.#formats.set(key, format);
+    return format.format(value);
+  }
+
+  #fill(message: Message, values: Values, language: string): string {
+    if (typeof message === 'function') return message(values);
+    const text =
+      typeof message === 'string'
+        ? message
+        : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
+    return text.replace(/{(\w+)}/g, (placeholder, name: string) => {
+      const value = values[name] ?? placeholder;
+      return typeof value === 'number' ? this.#number(value) : value;
+    });
+  }
+}

@@ -1,0 +1,62 @@
+import type { ReactiveController } from 'lit';
+import type { UploadError, UploadFile } from 'upload-zone/core';
+import type { UploadZone } from './upload-zone.js';
+
+const GATHER_MS = 500;
+
+/** Tells screen readers what happened, in sums rather than file by file. */
+export class Announcer implements ReactiveController {
+  /** What the live region holds. A new node is a new announcement, even of the same words. */
+  current?: Text;
+  readonly #zone: UploadZone;
+  #timer?: ReturnType<typeof setTimeout>;
+  #news = { added: 0, rejected: 0, lines: [] as string[] };
+  #round = { uploaded: 0, failed: 0 };
+
+  constructor(zone: UploadZone) {
+    (this.#zone = zone).addController(this);
+    const { uploader, text } = zone;
+    const first = (
+      count: number,
+      { file, error }: { file: UploadFile; error: UploadError },
+    ): void => this.#gather(count ? '' : `${file.name}: ${text.error(error)}`);
+
+    uploader.on('add', () => {
+      this.#news.added++;
+      this.#gather();
+    });
+    uploader.on('reject', (failure) => first(this.#news.rejected++, failure));
+    uploader.on('error', (failure) => first(this.#round.failed++, failure));
+    uploader.on('success', () => this.#round.uploaded++);
+    uploader.on('complete', () => {
+      const { uploaded, failed } = this.#round;
+      this.#round = { uploaded: 0, failed: 0 };
+      if (uploaded) this.#gather(text.say('uploaded', { count: uploaded }));
+      if (failed) this.#gather(text.say('showFailed', { count: failed }));
+    });
+  }
+
+  say(text: string): void {
+    this.current = new Text(text);
+    this.#zone.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #gather(line?: string): void {
+    if (line) this.#news.lines.push(line);
+    if (!this.#zone.isConnected) return;
+    this.#timer ??= setTimeout(() => {
+      const { added, rejected, lines } = this.#news;
+      const { text } = this.#zone;
+      this.#news = { added: 0, rejected: 0, lines: [] };
+      this.#timer = undefined;
+      if (rejected) lines.unshift(text.say('rejected', { count: rejected }));
+      if (added) lines.unshift(text.say('added', { count: added }));
+      if (lines.length) this.say(lines.map((said) => said.replace(/[.。]$/, '')).join('. '));
+    }, GATHER_MS);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Uploader, UploaderEvents } from 'upload-zone/core';
+
+export type UploadZoneEventMap = {
+  [Name in keyof UploaderEvents as `upload-${Name}`]: CustomEvent<UploaderEvents[Name]>;
+};
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merged into the DOM's own map
+  interface GlobalEventHandlersEventMap extends UploadZoneEventMap {}
+}
+
+export const EVENTS = [
+  'add',
+  'reject',
+  'progress',
+  'success',
+  'error',
+  'remove',
+  'complete',
+  'change',
+] as const;
+
+export function forwardEvents(uploader: Uploader, target: EventTarget): void {
+  for (const name of EVENTS) {
+    uploader.on(name, (detail) => {
+      target.dispatchEvent(
+        new CustomEvent(`upload-${name}`, { detail, bubbles: true, composed: true }),
+      );
+    });
+  }
+}

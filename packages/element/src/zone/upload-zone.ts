@@ -1,0 +1,256 @@
+import { html, nothing, type CSSResultGroup, type PropertyDeclaration } from 'lit';
+import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
+import { withoutLitter } from 'upload-zone/drop';
+import { loadQueueViews } from '../queue-part.js';
+import { Translator } from '../text/translator.js';
+import { theme } from '../theme.js';
+import { Announcer } from './announcer.js';
+import { isOnDarkPage } from './dark-page.js';
+import { DropAndPaste } from './drop-and-paste.js';
+import { forwardEvents } from './events.js';
+import { FormField } from './form-field.js';
+import { Lifecycle } from './lifecycle.js';
+import { Notices } from './notices.js';
+import { OptionSync } from './option-sync.js';
+import { View } from './view.js';
+import { ZoneOptions } from './zone-options.js';
+import { zoneStyles } from './zone.styles.js';
+
+/**
+ * A drop area, a queue and progress in one form field.
+ *
+ * @tag upload-zone
+ * @slot - Shown under the drop area; with `bare`, in place of everything.
+ * @slot icon - Replaces the drop area's icon.
+ * @slot label - Replaces the drop area's text.
+ * @slot hint - Replaces the line about types and sizes.
+ * @event {CustomEvent} upload-add - A file entered the queue: `{ file }`.
+ * @event {CustomEvent} upload-reject - A file broke a rule: `{ file, error }`.
+ * @event {CustomEvent} upload-progress - More of a file was sent: `{ file }`.
+ * @event {CustomEvent} upload-success - The server has a file: `{ file, response }`.
+ * @event {CustomEvent} upload-error - A file failed: `{ file, error }`.
+ * @event {CustomEvent} upload-remove - A file left the queue: `{ file }`.
+ * @event {CustomEvent} upload-complete - The queue has settled: `{ succeeded, failed }`.
+ * @event {CustomEvent} upload-change - A file's status or place changed: `{ file }`.
+ * @csspart base - Everything.
+ * @csspart notice - A note about refused or unfinished files.
+ * @csspart button - Any small button.
+ * @cssprop --upload-accent - Links, bars and the main button.
+ * @cssprop --upload-danger - Errors.
+ * @cssprop --upload-success - Finished files.
+ * @cssprop --upload-text - Text.
+ * @cssprop --upload-muted - Lesser text and icons.
+ * @cssprop --upload-surface - Backgrounds.
+ * @cssprop --upload-border - Borders.
+ * @cssprop --upload-radius - Corners. Default `12px`.
+ * @cssprop --upload-font - A `font` shorthand. Default `0.9375rem/1.4 system-ui`.
+ */
+export class UploadZone extends ZoneOptions {
+  static override styles: CSSResultGroup = [theme, zoneStyles];
+  static formAssociated = true;
+
+  readonly #internals = this.attachInternals();
+  /** @internal */
+  readonly text: Translator = new Translator(this);
+  /** @internal */
+  readonly view: View = new View(this);
+  /** @internal */
+  readonly field: FormField = new FormField(this, this.#internals);
+  /** @internal */
+  readonly notices: Notices = new Notices(this);
+  /** @internal */
+  readonly announcer: Announcer = new Announcer(this);
+  /** @internal */
+  readonly drops: DropAndPaste = new DropAndPaste(this);
+  readonly #options = new OptionSync(this);
+
+  constructor() {
+    super();
+    new Lifecycle(this);
+    forwardEvents(this.uploader, this);
+    this.#internals.role = 'group';
+    for (const intent of ['pointerenter', 'focusin', 'dragenter'])
+      this.addEventListener(intent, loadQueueViews);
+    // A click on the host itself comes from a <label>, or from `click()`.
+    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** The stored files' values, in queue order. */
+  get value(): string[] {
+    return this.field.values;
+  }
+
+  /** As for `<input>`. */
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  /** As for `<input>`. */
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  /** As for `<input>`. */
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  /** As for `<input>`. */
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  /** @internal Disabled by itself or by a fieldset. */
+  get inactive(): boolean {
+    return !!this.disabled || this.matches(':disabled');
+  }
+
+  /** @internal The files are uploaded, rather than submitted with the form. */
+  get uploads(): boolean {
+    const { endpoint, protocol } = this.uploader.options;
+    return !!endpoint || typeof protocol !== 'string';
+  }
+
+  /** Adds files as if they had been picked, and resolves with those accepted. */
+  async addFiles(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
+    this.notices.clearRefused();
+    void loadQueueViews();
+    const added = await this.uploader.add(files);
+    this.field.sync();
+    return added;
+  }
+
+  /** Uploads the waiting files, and resolves when the queue has settled. */
+  start(): Promise<UploadResult> {
+    return this.uploader.start();
+  }
+
+  /** Opens the file picker. Browsers allow that only during a click or key press. */
+  pick({ directory = this.directory }: { directory?: boolean } = {}): void {
+    const input = this.renderRoot?.querySelector('input');
+    if (!input || this.inactive) return;
+    input.webkitdirectory = !!directory;
+    input.click();
+  }
+
+  /** Focuses the drop area or pick button. */
+  override focus(options?: FocusOptions): void {
+    const picker = [...this.view.parts].find((part) => part.shadowRoot?.delegatesFocus);
+    (picker ?? this.renderRoot?.querySelector<HTMLElement>('.base'))?.focus(options);
+  }
+
+  /** As for `<input>`. */
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  /** As for `<input>`. */
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  /** As for `<input>`. */
+  setCustomValidity(message: string): void {
+    this.field.setCustomValidity(message);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.uploader.remove();
+    this.notices.clearRefused();
+    this.#options.showExisting(true);
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    // Later, because this is called while Lit reflects `disabled`, when it ignores requests.
+    queueMicrotask(() => this.requestUpdate());
+  }
+
+  /** @internal */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (typeof name === 'string' && #options in this && this[name as keyof this] !== old)
+      this.#options.apply(name);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    if (this.uploader.files.length) await loadQueueViews();
+    this.view.flush();
+    const settled = await super.getUpdateComplete();
+    await Promise.all(
+      [...this.renderRoot.querySelectorAll('*'), ...this.view.parts].map(
+        (part) => Object(part).updateComplete,
+      ),
+    );
+    return settled;
+  }
+
+  protected override render(): unknown {
+    const { accept, multiple } = this.uploader.options;
+    return html`<div
+      class="base ${this.bare ? 'bare' : ''} ${isOnDarkPage(this) ? 'dark' : ''}"
+      part="base"
+      tabindex="-1"
+    >
+      <input
+        type="file"
+        hidden
+        accept=${accept ?? nothing}
+        capture=${this.capture ?? nothing}
+        ?multiple=${multiple}
+        ?webkitdirectory=${this.directory}
+        ?disabled=${this.inactive}
+        @click=${stop}
+        @input=${stop}
+        @change=${this.#onPick}
+      />
+      ${
+        this.bare
+          ? nothing
+          : html`<upload-drop-area exportparts="drop-area, dragging, icon, label, hint">
+              ${['icon', 'label', 'hint'].map((name) => this.#passSlot(name))}
+            </upload-drop-area>`
+      }
+      <slot></slot>
+      ${this.notices.render()}
+      ${
+        this.bare
+          ? nothing
+          : html`<upload-progress exportparts="summary, bar, bar-fill, button"></upload-progress>
+              <upload-list
+                ?hidden=${!this.uploader.files.length}
+                exportparts="list, row, row-done, row-error, thumbnail, name, status, bar, bar-fill, button"
+              ></upload-list>`
+      }
+      <div class="announcer" role="status">${this.announcer.current}</div>
+    </div>`;
+  }
+
+  /** An empty slot goes nowhere, because it would hide the drop area's own content. */
+  #passSlot(name: string): unknown {
+    const filled = this.querySelector(`:scope > [slot=${name}]`);
+    return html`<slot
+      name=${name}
+      slot=${filled ? name : 'none'}
+      @slotchange=${() => this.requestUpdate()}
+    ></slot>`;
+  }
+
+  #onPick(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    const files = withoutLitter(input.files ?? []);
+    // Emptied, so that picking the same file again is a change too.
+    input.value = '';
+    if (!this.inactive) void this.addFiles(files);
+  }
+}
+
+function stop(event: Event): void {
+  event.stopPropagation();
+}

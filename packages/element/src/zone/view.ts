@@ -1,0 +1,63 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { EVENTS } from './events.js';
+import type { UploadZone } from './upload-zone.js';
+
+/** A moving bar needs no more, and the time saved goes to uploading. */
+const BUSY_PAINT_MS = 100;
+
+/** Repaints a zone and its parts when the uploader changes, at most once a frame. */
+export class View implements ReactiveController {
+  readonly parts = new Set<ReactiveElement>();
+  /** Files are being dragged over the zone. */
+  dragging = false;
+  /** The list shows only failed files. */
+  failedOnly = false;
+  readonly #zone: UploadZone;
+  #frame = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+  #painted = 0;
+
+  constructor(zone: UploadZone) {
+    (this.#zone = zone).addController(this);
+    for (const name of EVENTS) zone.uploader.on(name, () => this.#schedule());
+  }
+
+  set(changes: Partial<Pick<View, 'dragging' | 'failedOnly'>>): void {
+    Object.assign(this, changes);
+    this.#zone.requestUpdate();
+  }
+
+  /** Paints now what would have been painted soon. */
+  flush(): void {
+    if (this.#frame || this.#timer) this.#zone.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    this.hostDisconnected();
+    this.#painted = performance.now();
+    const { error, uploading } = this.#zone.uploader.totals.counts;
+    this.failedOnly &&= error > 0;
+    for (const part of this.parts) part.requestUpdate();
+    // The speed goes stale without any event when the link is silent.
+    if (uploading && this.#zone.isConnected) this.#timer = setTimeout(() => this.#schedule(), 2000);
+  }
+
+  hostDisconnected(): void {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
+    this.#frame = 0;
+    this.#timer = undefined;
+  }
+
+  #schedule(): void {
+    if (this.#frame) return;
+    if (!this.#zone.isConnected) return this.#zone.requestUpdate();
+    const early = (): boolean =>
+      this.#zone.uploader.busy && performance.now() - this.#painted < BUSY_PAINT_MS;
+    const paint = (): void => {
+      if (early()) this.#frame = requestAnimationFrame(paint);
+      else this.#zone.requestUpdate();
+    };
+    this.#frame = requestAnimationFrame(paint);
+  }
+}
