@@ -1,0 +1,85 @@
+import { Deferred, isPromise, when, type Callback } from './deferred.js';
+
+let serial = 0;
+
+const agent = globalThis.navigator?.userAgent ?? '';
+
+/** Each name whose pattern matches the user agent, with the version that it captured. */
+function versions(patterns: Record<string, RegExp>): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(patterns).flatMap(([name, pattern]) => {
+      const version = pattern.exec(agent)?.[1];
+      return version ? [[name, parseFloat(version.replace('_', '.'))]] : [];
+    }),
+  );
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return !!value && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Plain objects are merged and copied; anything else, such as an element, is taken as it is. */
+export function deepMerge(...sources: object[]): Record<string, unknown> {
+  const merged = new Map<string, unknown>();
+  for (const [key, value] of sources.flatMap((source) => Object.entries(source))) {
+    const before = merged.get(key);
+    if (value !== undefined)
+      merged.set(
+        key,
+        isPlainObject(value) ? deepMerge(isPlainObject(before) ? before : {}, value) : value,
+      );
+  }
+  return Object.fromEntries(merged);
+}
+
+/** WebUploader's general-purpose functions, which pages use for their own code too. */
+export const Base = {
+  version: '0.1.8',
+  Deferred,
+  when,
+  isPromise,
+  browser: versions({
+    webkit: /WebKit\/([\d.]+)/,
+    chrome: /(?:Chrome|CriOS)\/([\d.]+)/,
+    firefox: /Firefox\/([\d.]+)/,
+    safari: /Safari\/([\d.]+)/,
+  }),
+  os: versions({ android: /Android[\s/]+([\d.]+)/, ios: /(?:iPad|iPod|iPhone).*?OS ([\d_]+)/ }),
+  noop(): void {},
+  log: (...values: unknown[]): void => console.log(...values),
+  nextTick: (callback: Callback): void => void setTimeout(callback, 1),
+  bindFn: (callback: Callback, context: unknown): Callback => callback.bind(context),
+  slice: <T>(items: ArrayLike<T>, start?: number, end?: number): T[] =>
+    Array.from(items).slice(start, end),
+
+  guid(prefix = 'wu_'): string {
+    const random = Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) =>
+      word.toString(32),
+    );
+    return prefix + [Date.now().toString(32), ...random, (serial++).toString(32)].join('');
+  },
+
+  formatSize(
+    size: number,
+    decimals?: number,
+    units: string[] = ['B', 'K', 'M', 'G', 'TB'],
+  ): string {
+    let unit = 0;
+    for (; size > 1024 && unit < units.length - 1; unit++) size /= 1024;
+    return (units[unit] === 'B' ? size : size.toFixed(decimals || 2)) + units[unit]!;
+  },
+
+  /** Subclasses a constructor function. */
+  inherits(parent: Callback, members?: object, statics?: object): Callback {
+    const own =
+      typeof members === 'function'
+        ? members
+        : Object.hasOwn(members ?? {}, 'constructor') && members!.constructor;
+    const child = (own ||
+      function (this: object, ...values: unknown[]) {
+        return parent.apply(this, values);
+      }) as Callback;
+    child.prototype = Object.assign(Object.create(parent.prototype), members);
+    return Object.assign(child, parent, statics, { __super__: parent.prototype });
+  },
+};
