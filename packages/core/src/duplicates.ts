@@ -1,7 +1,7 @@
 import type { Entry } from './entry.js';
 
 /** Above this, the same path, size and date are proof enough, and comparing would be slow. */
-const LARGEST_COMPARED = 8 * 2 ** 20;
+const LARGEST_COMPARED = 2 * 2 ** 20;
 
 /** Finds a file that is in the queue already. */
 export class Duplicates {
@@ -41,7 +41,5 @@ async function sameBytes(a: Blob, b: Blob): Promise<boolean> {
   if (a === b || a.size > LARGEST_COMPARED) return true;
   const left = new Uint8Array(await a.arrayBuffer());
   const right = new Uint8Array(await b.arrayBuffer());
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  return at === left.length;
+  return left.every((byte, at) => byte === right[at]);
 }

@@ -23,7 +23,7 @@ function offsetOf({ fields, parts }: Form, size: number): number {
 }
 
 /** Takes one chunk in WebUploader's format. Resolves with the record once the file is whole. */
-export function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
+export async function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
   const { owner, library, partials, limits, req } = context;
   const { fields } = form;
   const part = form.parts[0] as Part;
@@ -38,7 +38,7 @@ export function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
     ...IDENTIFYING.map((field) => fields[field]),
   );
 
-  return partials.lock(key, async (upload) => {
+  const records = await partials.lock(key, async (upload) => {
     const differs = upload?.chunks.some(
       (held) =>
         held.start < end && start < held.end && (held.start !== start || held.md5 !== part.md5),
@@ -73,4 +73,11 @@ export function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
     await upload.mark('finished');
     return [record];
   });
+  if (records.length) return records;
+  // Another look, behind the chunks that came meanwhile: one of them may finish the file.
+  const finished = await partials.lock(
+    key,
+    async (upload) => upload && library.get(owner, upload.header.fileId),
+  );
+  return finished ? [toRecord(context, finished)] : [];
 }

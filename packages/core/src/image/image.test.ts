@@ -1,0 +1,161 @@
+import { expect } from 'chai';
+import { look, picture, QUADRANTS, textFile } from '../../../../test/support/in-page.js';
+import { Uploader } from '../index.js';
+import { scriptedTransport } from '../testing.js';
+import { dimensions, resize, thumbnail } from './index.js';
+import { render } from './render.js';
+
+/** Adds an EXIF segment with an orientation, and text that stands for a location. */
+function withExif(jpeg, orientation) {
+  const body = [
+    ...'Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0',
+    String.fromCharCode(orientation),
+    ...'\0\0\0\0\0\0WHERE',
+  ];
+  const segment = Uint8Array.of(
+    0xff,
+    0xe1,
+    0,
+    body.length + 2,
+    ...body.map((char) => char.charCodeAt(0)),
+  );
+  return new File([jpeg.slice(0, 2), segment, jpeg.slice(2)], jpeg.name, { type: jpeg.type });
+}
+
+async function patchedPng(change) {
+  const data = await (await picture({ type: 'image/png' })).bytes();
+  return new File(change(data, new DataView(data.buffer)) ?? [data], 'a.png', {
+    type: 'image/png',
+  });
+}
+
+const inPage = (job) => render(job, { signal: new AbortController().signal });
+
+for (let orientation = 1; orientation <= 8; orientation++) {
+  it(`turns EXIF orientation ${orientation} as the browser does, once`, async () => {
+    const file = withExif(await picture({ width: 800, height: 400 }), orientation);
+    const { colours, ...size } = await look(file);
+    expect(await dimensions(file)).to.deep.equal(size);
+    // The two sizes take the scaled decoder and the plain one.
+    for (const side of [80, 600]) {
+      const box = { width: side, height: side };
+      const expected = {
+        width: (size.width * side) / 800,
+        height: (size.height * side) / 800,
+        colours,
+      };
+      for (const result of [
+        thumbnail(file, box),
+        resize(file, box),
+        resize(file, { ...box, keepMetadata: true }),
+      ]) {
+        expect(await look(await result)).to.deep.equal(expected);
+      }
+    }
+  });
+}
+
+it('drops location data unless it is to be kept', async () => {
+  const file = withExif(await picture(), 1);
+  expect(await (await resize(file, { width: 100 })).text()).not.to.include('WHERE');
+  expect(await (await resize(file, { width: 100, keepMetadata: true })).text()).to.include('WHERE');
+});
+
+it('gives back the very file where redrawing is needless, lossy or impossible', async () => {
+  const files = [
+    await picture({ width: 50, height: 50 }),
+    textFile('a.jpg', 'just text', { type: 'image/jpeg' }),
+    textFile(
+      'a.heic',
+      Uint8Array.from('\0\0\0\x18ftypheic\0\0\0\0ispe\0\0\0\0\0\0\x10\0\0\0\x10\0', (char) =>
+        char.charCodeAt(0),
+      ),
+    ),
+    textFile('a.gif', 'GIF89a\x00\x01\x00\x01'),
+    await patchedPng((data) => void (data[24] = 16)),
+    await patchedPng((data) => [data.subarray(0, 33), '\0\0\0\0acTL\0\0\0\0', data.subarray(33)]),
+    (await picture()).slice(0, 30),
+  ];
+  for (const file of files)
+    expect(await resize(file, { width: 100, type: file.type ? undefined : 'image/jpeg' })).to.equal(
+      file,
+    );
+});
+
+it('refuses to decode a picture that declares 30,000 x 30,000 px', async () => {
+  const bomb = await patchedPng((_, view) => [16, 20].forEach((at) => view.setUint32(at, 30_000)));
+  expect(await thumbnail(bomb, { width: 50 }).catch(({ message }) => message)).to.match(
+    /too large/,
+  );
+  expect(await resize(bomb, { width: 50 })).to.equal(bomb);
+});
+
+it('keeps transparency, even when asked for JPEG', async () => {
+  const colours = ['transparent', ...QUADRANTS.slice(1)];
+  const result = await resize(await picture({ name: 'a.png', type: 'image/png', colours }), {
+    width: 100,
+    type: 'image/jpeg',
+  });
+  expect([result.name, result.type, (await look(result)).colours]).to.deep.equal([
+    'a.png',
+    'image/png',
+    colours,
+  ]);
+});
+
+it('converts with name, type and bytes in agreement', async () => {
+  const webp = await resize(await picture({ name: 'Trip.v2.PNG', type: 'image/png' }), {
+    type: 'image/webp',
+  });
+  expect([webp.name, webp.type, await webp.slice(8, 12).text()]).to.deep.equal([
+    'Trip.v2.webp',
+    'image/webp',
+    'WEBP',
+  ]);
+  expect(await dimensions(webp)).to.deep.equal({ width: 400, height: 200 });
+  expect((await resize(webp, { type: 'image/jpeg' })).name).to.equal('Trip.v2.jpg');
+});
+
+it('crops after turning', async () => {
+  const result = await resize(await picture(), {
+    rotate: 90,
+    crop: { x: 0, y: 0, width: 1, height: 0.5 },
+  });
+  expect(await look(result)).to.deep.equal({
+    width: 200,
+    height: 200,
+    colours: ['#00f', '#f00', '#00f', '#f00'],
+  });
+});
+
+it('will not edit where canvas read-back is scrambled', async () => {
+  const { prototype } = OffscreenCanvasRenderingContext2D;
+  const { getImageData } = prototype;
+  prototype.getImageData = function (...area) {
+    const read = getImageData.apply(this, area);
+    read.data[40] ^= 1;
+    return read;
+  };
+  const outcome = await inPage({ blob: await picture(), width: 50 }).catch(
+    ({ message }) => message,
+  );
+  prototype.getImageData = getImageData;
+  expect(outcome).to.match(/privacy/);
+});
+
+it('accepts a photo that is under the size limit only once resized', async () => {
+  const file = await picture({ width: 3000, height: 2000 });
+  const protocol = scriptedTransport();
+  const uploader = new Uploader({
+    endpoint: '/up',
+    protocol,
+    resize: 300,
+    maxFileSize: file.size / 2,
+    chunkSize: 1e6,
+  });
+  await uploader.add(file);
+  const [sent] = (await uploader.start()).succeeded;
+  const [{ files, fields }] = protocol.requests;
+  expect(await look(files[0])).to.include({ width: 300, height: 200 });
+  expect([sent.size, Number(fields.size)]).to.deep.equal([files[0].size, files[0].size]);
+});

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './test/support/browser.js';
+
+export default defineConfig({
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  forbidOnly: true,
+  reporter: 'dot',
+  // The tests have no aliases: `upload-zone` there means the built package.
+  tsconfig: 'test/tsconfig.json',
+  use: { launchOptions: await launchOptions() },
+  projects: [
+    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'interop', testDir: 'test/interop', testMatch: '*.spec.ts' },
+  ],
+});
