@@ -64,7 +64,11 @@ importers:
         specifier: ^3.5.0
         version: 3.5.47(typescript@5.9.3)
 
-  demo: {}
+  demo:
+    devDependencies:
+      upload-zone:
+        specifier: workspace:*
+        version: link:..
 
   packages/core: {}
 
@@ -142,6 +146,9 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
+      upload-zone:
+        specifier: workspace:*
+        version: link:..
 
   test/bench:
     devDependencies:

@@ -1,6 +1,11 @@
 import type { Chunk } from './transport.js';
 import type { ByteRange } from './wire.js';
 
+/** Chromium sends a whole `File` as it is on disk now, but refuses a slice of one that has changed. */
+export function asPicked(blob: Blob): Blob {
+  return blob.slice(0, blob.size, blob.type);
+}
+
 /** Cuts the blob, or the given ranges of it, into chunks. An empty blob is one empty chunk. */
 export function planChunks(
   blob: Blob,
@@ -20,7 +25,7 @@ export function planChunks(
     end,
     // Sliced when needed: each slice is an object in the browser's own process.
     get blob(): Blob {
-      return end - start === blob.size ? blob : blob.slice(start, end);
+      return end - start === blob.size ? asPicked(blob) : blob.slice(start, end);
     },
   }));
 }

@@ -1,5 +1,6 @@
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
+import type { Chunk } from './transport.js';
 
 export interface UploadResult {
   succeeded: UploadFile[];
@@ -11,6 +12,8 @@ export interface UploaderEvents {
   /** The file broke a rule and never entered the queue. */
   reject: { file: UploadFile; error: UploadError };
   progress: { file: UploadFile };
+  /** The server has this chunk. A file sent whole is one chunk. */
+  chunk: { file: UploadFile; chunk: Chunk };
   success: { file: UploadFile; response: unknown };
   error: { file: UploadFile; error: UploadError };
   remove: { file: UploadFile };

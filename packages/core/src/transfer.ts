@@ -90,6 +90,7 @@ export class FileTransfer implements Transfer {
     this.#inFlight.delete(chunk);
     this.#file.steps.confirmed += size;
     format.confirm?.(chunk, outcome.result);
+    this.#engine.events.emit('chunk', { file: this.#file, chunk });
     this.#report('result' in outcome);
   }
 

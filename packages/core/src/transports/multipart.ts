@@ -1,5 +1,5 @@
 import { loadBatching } from '../batching/load.js';
-import { planChunks } from '../chunks.js';
+import { asPicked, planChunks } from '../chunks.js';
 import type { UploadFile } from '../file.js';
 import { toFormData, type Fields } from '../form-data.js';
 import type { Exchange } from '../request.js';
@@ -70,7 +70,7 @@ export async function post(
   const body = toFormData(fields);
   for (const { file } of members)
     if (file.path !== file.name) body.append('relativePath', file.path);
-  for (const { file } of members) body.append(fieldName, bytes ?? file.blob, file.name);
+  for (const { file } of members) body.append(fieldName, bytes ?? asPicked(file.blob), file.name);
   return (await exchange({ ...request, body })).body;
 }
 

@@ -1,4 +1,4 @@
-import { missingRanges, planChunks, suitableChunkSize } from '../chunks.js';
+import { asPicked, missingRanges, planChunks, suitableChunkSize } from '../chunks.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Fields } from '../form-data.js';
@@ -130,7 +130,7 @@ class ResumableSession implements TransportSession {
       };
     });
     const { url, method, headers } = members[0]!.request;
-    const body = envelope({ files }, ...members.map(({ file }) => file.blob));
+    const body = envelope({ files }, ...members.map(({ file }) => asPicked(file.blob)));
     const reply = await resendIfDamaged(exchange({ url, method, headers, body }));
     return bodyWith<BatchReply>(reply, 'files', PROTOCOL).files;
   }

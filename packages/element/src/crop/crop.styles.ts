@@ -24,6 +24,7 @@ export const cropStyles = css`
     height: min(24rem, 55vh);
     border-radius: calc(var(--_radius) * 0.66);
     background: #14161c;
+    overflow: hidden;
     direction: ltr;
   }
   cropper-canvas {
@@ -31,7 +32,7 @@ export const cropStyles = css`
     min-height: 0;
   }
   canvas {
-    display: block;
+    position: absolute;
     width: 100%;
     height: 100%;
   }

@@ -73,7 +73,7 @@ export class PictureCropper {
           theme-color="#fff"
           aspect-ratio=${this.#ratio ?? NaN}
         >
-          <cropper-grid covered></cropper-grid>
+          <cropper-grid covered aria-hidden="true"></cropper-grid>
           <cropper-handle action="move" plain></cropper-handle>
           ${HANDLES.map((side) => html`<cropper-handle action="${side}-resize" theme-color="#fff"></cropper-handle>`)}
         </cropper-selection>

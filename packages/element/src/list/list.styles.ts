@@ -120,6 +120,7 @@ export const listStyles = css`
   .grid upload-thumbnail {
     width: 100%;
     height: 7.75rem;
+    padding-top: 1.25rem;
     border-radius: 0;
   }
   .grid .body {

@@ -88,7 +88,9 @@ export function renderRow(file: UploadFile, zone: UploadZone): unknown {
         ${link ? html`<a href=${link} target="_blank" rel="noopener">${label}</a>` : label}
       </div>
       <div class="status" part="status" title=${status === 'error' ? words : nothing}>
-        ${status === 'done' && !file.existing ? icon('done') : nothing}<span>${words}</span>
+        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir="auto"
+          >${words}</span
+        >
       </div>
       ${status === 'uploading' || status === 'paused' ? progressBar(file.progress, name) : nothing}
     </div>

@@ -57,22 +57,24 @@ export class ProgressView implements QueueView {
 
     return html`<div class="summary" part="summary">
       <div class="words">${title}<small>${details.join(' · ')}</small></div>
-      ${
-        error
-          ? html`<button
-              class="text"
-              part="button"
-              aria-pressed=${view.failedOnly}
-              @click=${() => view.set({ failedOnly: !view.failedOnly })}
-            >
-              ${text.say('showFailed', { count: error })}
-            </button>`
-          : nothing
-      }
-      ${button(error && uploads, 'retryAll', () => uploader.retry())}
-      ${running ? button(true, 'pauseAll', () => uploader.pause()) : button(paused, 'resumeAll', () => uploader.resume())}
-      ${button(done && !busy && !zone.name, 'clear', clear)}
-      ${button(startable, 'start', () => uploader.start())}
+      <div class="buttons">
+        ${
+          error
+            ? html`<button
+                class="text"
+                part="button"
+                aria-pressed=${view.failedOnly}
+                @click=${() => view.set({ failedOnly: !view.failedOnly })}
+              >
+                ${text.say('showFailed', { count: error })}
+              </button>`
+            : nothing
+        }
+        ${button(error && uploads, 'retryAll', () => uploader.retry())}
+        ${running ? button(true, 'pauseAll', () => uploader.pause()) : button(paused, 'resumeAll', () => uploader.resume())}
+        ${button(done && !busy && !zone.name, 'clear', clear)}
+        ${button(startable, 'start', () => uploader.start())}
+      </div>
       ${busy ? progressBar(totals.progress, title) : nothing}
     </div>`;
   }

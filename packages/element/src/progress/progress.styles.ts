@@ -16,6 +16,11 @@ export const progressStyles = css`
     font-weight: 600;
     font-variant-numeric: tabular-nums;
   }
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
   small {
     display: block;
     color: var(--_muted);

@@ -6,6 +6,8 @@ import { english, type Message, type MessageName, type Messages } from './messag
 
 type Values = Record<string, string | number>;
 
+const KINDS = { image: 'images', video: 'videos', audio: 'audio' } as const;
+
 /** A zone's words, numbers and times, in the language of the page around it. */
 export class Translator implements ReactiveController {
   #locale = 'en';
@@ -40,14 +42,29 @@ export class Translator implements ReactiveController {
     const own =
       this.#zone.messages?.[`error.${code}`] ??
       (!details.reason && this.#loaded?.[`error.${code}`]);
-    if (!own) return message;
+    const accept = this.types(String(details.accept ?? ''));
+    if (!own) return accept ? message.replace(String(details.accept), () => accept) : message;
     const { size, limit, status = '' } = details;
     const sizes = typeof size === 'number' &&
       typeof limit === 'number' && {
         size: this.size(size, limit),
         limit: this.size(limit, size),
       };
-    return this.#fill(own, { ...details, ...sizes, status: String(status) }, this.#locale);
+    return this.#fill(own, { ...details, ...sizes, accept, status: String(status) }, this.#locale);
+  }
+
+  /** An `accept` list as people would say it. */
+  types(accept: string): string {
+    const names = (accept.match(/[^\s,]+/g) ?? []).map((rule) => {
+      const kind = rule.endsWith('/*') && KINDS[rule.slice(0, -2) as keyof typeof KINDS];
+      return kind
+        ? this.say(kind)
+        : rule
+            .replace(/\/\*|\+.*|^\./, '')
+            .replace(/.*\/(.*\.)?/, '')
+            .toUpperCase();
+    });
+    return [...new Set(names)].join(', ');
   }
 
   size(bytes: number, beside?: number): string {

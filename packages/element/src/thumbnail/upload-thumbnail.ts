@@ -47,6 +47,7 @@ export class UploadThumbnail extends LitElement {
       canvas,
       img {
         position: absolute;
+        inset: 0;
         width: 100%;
         height: 100%;
         object-fit: cover;

@@ -13,6 +13,7 @@ export const EVENTS = [
   'add',
   'reject',
   'progress',
+  'chunk',
   'success',
   'error',
   'remove',

@@ -37,6 +37,8 @@ export class FormField implements ReactiveController {
     uploader.on('remove', () => changed(-1));
     uploader.on('change', ({ file }) => changed(file ? 0 : uploader.files.length - this.#count));
     uploader.on('complete', () => this.sync());
+    // The button to point at may have been rendered since.
+    zone.addEventListener('invalid', () => this.#validate());
   }
 
   /** The stored files' values, in queue order. */
@@ -100,9 +102,10 @@ export class FormField implements ReactiveController {
     const message = this.#customMessage || (problem ? zone.text.say(problem) : '');
     const flag = problem === 'valueMissing' && !this.#customMessage ? problem : 'customError';
     // The browser points its message at this, and moves the focus there.
-    const anchor = (zone.renderRoot as ShadowRoot | undefined)?.querySelector<HTMLElement>(
-      'upload-drop-area, .bare',
-    );
+    const base = (zone.renderRoot as ShadowRoot | undefined)
+      ?.firstElementChild as HTMLElement | null;
+    const anchor =
+      base?.querySelector('upload-drop-area')?.shadowRoot?.querySelector('button') ?? base;
     const key = [message, flag, anchor];
     if (key.every((value, index) => value === this.#applied[index])) return;
     this.#applied = key;

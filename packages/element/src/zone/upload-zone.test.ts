@@ -97,7 +97,7 @@ it('holds its highlight across children, and shows a refusal with file and rule'
   const [notice] = await until(
     async () => (await texts(zone, '.notice p')).length && texts(zone, '.notice p'),
   );
-  expect(notice).to.equal("<img src=x>.exe This type of file isn't allowed. Allowed: .pdf.");
+  expect(notice).to.equal("<img src=x>.exe This type of file isn't allowed. Allowed: PDF.");
 });
 
 it('shows names and server messages as text', async () => {

@@ -27,6 +27,7 @@ import { zoneStyles } from './zone.styles.js';
  * @event {CustomEvent} upload-add - A file entered the queue: `{ file }`.
  * @event {CustomEvent} upload-reject - A file broke a rule: `{ file, error }`.
  * @event {CustomEvent} upload-progress - More of a file was sent: `{ file }`.
+ * @event {CustomEvent} upload-chunk - The server has a chunk: `{ file, chunk }`.
  * @event {CustomEvent} upload-success - The server has a file: `{ file, response }`.
  * @event {CustomEvent} upload-error - A file failed: `{ file, error }`.
  * @event {CustomEvent} upload-remove - A file left the queue: `{ file }`.
@@ -193,11 +194,7 @@ export class UploadZone extends ZoneOptions {
 
   protected override render(): unknown {
     const { accept, multiple } = this.uploader.options;
-    return html`<div
-      class="base ${this.bare ? 'bare' : ''} ${isOnDarkPage(this) ? 'dark' : ''}"
-      part="base"
-      tabindex="-1"
-    >
+    return html`<div class="base ${isOnDarkPage(this) ? 'dark' : ''}" part="base" tabindex="-1">
       <input
         type="file"
         hidden
@@ -224,7 +221,6 @@ export class UploadZone extends ZoneOptions {
           ? nothing
           : html`<upload-progress exportparts="summary, bar, bar-fill, button"></upload-progress>
               <upload-list
-                ?hidden=${!this.uploader.files.length}
                 exportparts="list, row, row-done, row-error, thumbnail, name, status, bar, bar-fill, button"
               ></upload-list>`
       }

@@ -8,7 +8,8 @@ export const zoneStyles = css`
     position: relative;
     outline: none;
   }
-  /* So that it adds no gap while it is empty. */
+  /* So that they add no gap while they are empty. */
+  upload-list,
   upload-progress {
     display: contents;
   }

@@ -99,6 +99,7 @@ export function createS3Signer(options: S3SignerOptions): Handler {
   async function listParts(key: string, { uploadId = '' }: Ticket, body: Body): Promise<object> {
     const xml = await bucket.call('GET', key, {
       uploadId,
+      'max-parts': wholeNumber(body.limit ?? 1000, 'limit'),
       'part-number-marker': wholeNumber(body.after ?? 0, 'after'),
     });
     const parts = elements(xml, 'Part').map((part) => ({
