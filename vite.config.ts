@@ -134,6 +134,11 @@ export default defineConfig({
       },
       { license: { fileName: 'upload-zone.licenses.md' } },
     ),
+    recipe: library(
+      'dist/browser',
+      { 'check-and-merge': `${CORE}/check-and-merge.ts` },
+      { output: { entryFileNames: '[name].js', minify: true } },
+    ),
     node: library(
       'dist/node',
       {

@@ -60,12 +60,15 @@ export async function startProcess(command, args, ready, options = {}) {
   };
   const match = await until(
     () => {
-      if (ended) throw new Error(`${command} ended:\n${output}`);
+      if (ended) throw new Error(`${command} ended`);
       return ready instanceof RegExp ? ready.exec(output) : !ready || accepts(ready);
     },
     command,
-    120_000,
-  );
+    60_000,
+  ).catch(async (error) => {
+    await kill();
+    throw new Error(`${error.message}\n${output}`);
+  });
   return { pid: child.pid, match, kill, output: () => output };
 }
 

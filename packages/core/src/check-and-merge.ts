@@ -1,4 +1,3 @@
-import { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
 import { md5 } from './hash/index.js';
 import type { HookContexts } from './hooks.js';
@@ -21,15 +20,12 @@ export function checkAndMerge(uploader: Uploader, { url }: CheckAndMergeOptions)
     action: string,
     fields: Record<string, string> = {},
   ): Promise<{ ifExist?: unknown }> {
-    const { status, body } = await send({
+    const { body } = await send({
       url: `${url}${url.includes('?') ? '&' : '?'}action=${action}`,
       body: new URLSearchParams({ fileMd5: digests.get(file)!, ...fields }),
     });
     if (body && typeof body === 'object') return body;
-    throw new UploadError('bad-reply', `The server's reply to ${action} isn't JSON.`, {
-      status,
-      body,
-    });
+    throw new Error(`The server's reply to ${action} isn't JSON.`);
   }
 
   const removers = [

@@ -30,7 +30,8 @@ export const multipart: Transport = {
           async send(request, { blob }, exchange) {
             const body = await post([{ file, request }], fieldName, exchange, blob);
             const [first, second] = listIn(body) ?? [];
-            return isRecord(first) && !second ? first : body;
+            // In a batch it would have got its own item too.
+            return first && !second && (batchSize > 1 || isRecord(first)) ? first : body;
           },
           confirm(chunk, result) {
             confirmed.add(chunk);

@@ -48,7 +48,8 @@ class S3Session implements TransportSession {
     this.#endpoint = transfer.endpoint();
     return this.#slot.use(transfer, () =>
       this.#upload(transfer).catch((error: UploadError) => {
-        const gone = serverCode(error) === 'no-such-upload' || /NoSuchUpload/.test(`${error.body}`);
+        const gone =
+          serverCode(error) === 'no-such-upload' || /NoSuch(Upload|Key)/.test(`${error.body}`);
         if (!gone) throw error;
         this.#slot.state = undefined;
         this.#etags.clear();

@@ -76,7 +76,8 @@ export class Bucket {
     // Completing an upload can fail after S3 has answered 200.
     if (response.ok && !xml.includes('<Error>')) return xml;
     const code = textOf(xml, 'Code') ?? response.status;
-    if (code === 'NoSuchUpload')
+    // Ceph says NoSuchKey.
+    if (code === 'NoSuchUpload' || code === 'NoSuchKey')
       throw new ReceiverError('no-such-upload', 'The upload is unknown, or has expired.');
     const permanent = response.status >= 400 && response.status < 500;
     throw new ReceiverError(

@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { PassThrough, Readable } from 'node:stream';
-import type { ConnectionOptions } from 'node:tls';
+import { TLSSocket, type ConnectionOptions } from 'node:tls';
 import { Client, FTPError } from 'basic-ftp';
 import { takeRange } from './byte-range.js';
 import type { Store } from './store.js';
@@ -61,9 +62,10 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
     put: (key, path) =>
       queued(async (client) => {
         await client.ensureDir(folderOf(key));
-        await client.uploadFrom(path, `${key}.new`);
+        const { size } = await stat(path);
+        await client.uploadFrom(size ? path : Readable.from(afterHandshake(client)), `${key}.new`);
         // FTP has no checksum that servers agree on, so the size is all that can be checked.
-        if ((await client.size(`${key}.new`)) !== (await stat(path)).size) {
+        if ((await client.size(`${key}.new`)) !== size) {
           throw new Error(`The FTP server did not keep all of ${key}.`);
         }
         await client.rename(`${key}.new`, key);
@@ -81,4 +83,11 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
         });
       }),
   };
+}
+
+/** An empty file. The client would close its connection in the middle of the TLS handshake. */
+async function* afterHandshake({ ftp: { dataSocket } }: Client): AsyncGenerator<Buffer> {
+  if (dataSocket instanceof TLSSocket && !dataSocket.getFinished())
+    await once(dataSocket, 'secureConnect');
+  yield Buffer.alloc(0);
 }

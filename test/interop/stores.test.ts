@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { encryptedStore } from '../../packages/receiver/src/stores/encrypted.js';
+import { ftpStore } from '../../packages/receiver/src/stores/ftp.js';
+import { onPath } from '../support/browser.js';
+import { bytes, diskFile, md5, MiB, tempDir } from '../support/bytes.js';
+import { filesIn, startReceiver } from '../support/receiver.js';
+import { freePort, startProcess } from '../support/servers.js';
+import { storeSuite } from '../support/store-suite.js';
+
+const certificate = join(tempDir(), 'server.pem');
+const quietly = { stdio: 'pipe', maxBuffer: 100 * MiB };
+execFileSync(
+  'openssl',
+  [
+    'req',
+    '-x509',
+    '-newkey',
+    'rsa:2048',
+    '-nodes',
+    '-subj',
+    '/CN=test',
+    '-addext',
+    'subjectAltName=IP:127.0.0.1',
+    '-keyout',
+    certificate,
+    '-out',
+    certificate,
+  ],
+  quietly,
+);
+
+async function ftp(t, secure = false) {
+  const [port, folder] = [await freePort(), tempDir()];
+  const settings = `listen=YES
+listen_address=127.0.0.1
+listen_port=${port}
+run_as_launching_user=YES
+seccomp_sandbox=NO
+anonymous_enable=YES
+anon_root=${folder}
+write_enable=YES
+anon_upload_enable=YES
+anon_mkdir_write_enable=YES
+anon_other_write_enable=YES
+anon_world_readable_only=NO
+rsa_cert_file=${certificate}
+${['ssl_enable', 'allow_anon_ssl', 'force_anon_logins_ssl', 'force_anon_data_ssl'].map((name) => `${name}=${secure ? 'YES' : 'NO'}`).join('\n')}
+`;
+  async function start() {
+    const server = await startProcess(
+      onPath('vsftpd'),
+      [await diskFile('vsftpd.conf', settings)],
+      port,
+    );
+    t.after(server.kill);
+    return server;
+  }
+  const access = {
+    host: '127.0.0.1',
+    port,
+
+    secure,
+    secureOptions: { ca: readFileSync(certificate) },
+  };
+  return {
+    store: ftpStore({ ...access, dir: 'uploads/all' }),
+    folder,
+    start,
+    server: await start(),
+  };
+}
+
+storeSuite('FTP', async (t) => (await ftp(t)).store);
+storeSuite('FTPS', async (t) => (await ftp(t, true)).store);
+
+test('the age command opens a file that was encrypted onto FTP', async (t) => {
+  const keyFile = String(execFileSync('age-keygen', quietly));
+  const { store, folder } = await ftp(t);
+  const receiver = await startReceiver(t, {
+    store: encryptedStore(store, { identity: /AGE-SECRET-KEY-\w+/.exec(keyFile)[0] }),
+  });
+  const record = await receiver.upload(bytes(3 * MiB));
+  assert.equal(md5(await receiver.download(record)), record.md5);
+  assert.equal(
+    md5(
+      execFileSync(
+        'age',
+        ['--decrypt', '-i', await diskFile('key', keyFile), ...filesIn(folder, '')],
+        quietly,
+      ),
+    ),
+    md5(bytes(3 * MiB)),
+  );
+});
+
+test('while the FTP server is down an upload gets a 503, and finishes when it is back', async (t) => {
+  const { store, server, start } = await ftp(t);
+  const receiver = await startReceiver(t, { store });
+  const upload = receiver.session('0123456789abcdef', bytes(1000));
+  await upload.open();
+  await upload.chunk(0, 1000);
+  await server.kill();
+  assert.equal((await upload.finish()).code, 'store-unavailable');
+  await start();
+  assert.deepEqual(await receiver.download((await upload.finish()).body.file), bytes(1000));
+});
