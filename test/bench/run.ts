@@ -1,0 +1,145 @@
+// npm run bench [-- ROW…]. See docs/performance.md for the method and the settings.
+
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { diskFile, KiB, MiB, tempDir } from '../support/bytes.js';
+import { startCli } from '../support/servers.js';
+import { openBench } from './in-browser.js';
+import { loadReceiver } from './receiver-load.js';
+import { slowLink } from './slow-link.js';
+import { peakMemory, race } from './stats.js';
+
+const GiB = 1024 * MiB;
+const OURS = 'upload-zone';
+const PEERS = ['webuploader', 'dropzone', 'uppy', 'filepond', 'vaadin'];
+const SERVERS = [OURS, 'bare', 'multer', '@tus/server'];
+
+const { origin, measure, photos } = await openBench();
+const made = {};
+
+/** A file of noise on disk, with its digest by `md5sum`. */
+async function large(size) {
+  const path = (made[size] ??= await diskFile('large.bin', size));
+  return {
+    paths: [path],
+    digest: (made[path] ??= String(execFileSync('md5sum', [path])).slice(0, 32)),
+  };
+}
+
+const small = (count) => ({ work: 'upload', count, bytes: count * 4 * KiB });
+const chunked = async (size) => ({
+  work: 'upload',
+  chunked: 5 * MiB,
+  bytes: size,
+  ...(await large(size)),
+});
+
+/** Uploads to the real receiver, which must end up with the digest of `md5sum`. */
+async function resumable(task, link?) {
+  const dir = tempDir();
+  const receiver = await startCli(dir, '--allow-origin', origin);
+  const port = link ? await slowLink(receiver.port, link) : receiver.port;
+  const sample = await measure({
+    name: OURS,
+    work: 'upload',
+    protocol: 'resumable',
+    endpoint: `http://127.0.0.1:${port}/uploads`,
+    memory: true,
+    ...task,
+  });
+  sample['receiver, MB:'] = peakMemory(receiver.pid);
+  await receiver.kill();
+  rmSync(dir, { recursive: true });
+  return sample;
+}
+
+const LOADS = {
+  'one 1 GiB file': { count: 1, size: GiB, clients: 1 },
+  '1,000 files of 4 KiB, from 3 connections': { count: 1000, size: 4 * KiB, clients: 3 },
+  '200 clients at once, 1 MiB each': { count: 200, size: MiB, clients: 200 },
+};
+
+const ROWS = {
+  add: () =>
+    race('Add 10,000 files, until painted', [OURS, ...PEERS], (name) =>
+      measure({ name, work: 'add', count: 10_000, patience: 30 }),
+    ),
+  small: () =>
+    race('1,000 files of 4 KiB, a request each', [OURS, 'bare-xhr', ...PEERS], (name) =>
+      measure({ name, ...small(1000), patience: 40 }),
+    ),
+  batched: () =>
+    race('The same, 50 a request', [OURS, 'bare-xhr', 'dropzone'], (name) =>
+      measure({ name, ...small(1000), batch: 50 }),
+    ),
+  hash: () =>
+    race('MD5 of 1 GiB on disk', [OURS, 'spark-md5'], async (name) =>
+      measure({ name, work: 'hash', ...(await large(GiB)) }),
+    ),
+  chunks: () =>
+    race('1 GiB in 5 MiB chunks, with its MD5', [OURS, 'webuploader'], async (name) =>
+      measure({ name, ...(await chunked(GiB)) }),
+    ),
+  async thumbnails() {
+    const paths = await photos(24);
+    await race('Thumbnails of 24 12-megapixel JPEGs', [OURS, ...PEERS.slice(0, 4)], (name) =>
+      measure({ name, work: 'thumbnails', pictures: true, paths, patience: 60 }),
+    );
+  },
+  async receiver() {
+    for (const [title, load] of Object.entries(LOADS))
+      await race(`Receiver: ${title}`, SERVERS, (name) => loadReceiver(name, load));
+  },
+  async resumable() {
+    await race('resumable: 1 GiB on loopback', [OURS], async () => resumable(await large(GiB)));
+    await race('resumable: 1,000 files of 4 KiB on loopback', [OURS], () =>
+      resumable({ count: 1000 }),
+    );
+    const [size, link] = [32 * MiB, { bytesPerSecond: 2.5e6, delayMs: 50 }];
+    await race('resumable: 32 MiB at 20 Mbit/s, 100 ms round trip', [OURS], async () => {
+      const sample = await resumable(await large(size), link);
+      return {
+        ...sample,
+        'bandwidth used, %:': (100 * size) / (link.bytesPerSecond * (sample.ms / 1000)),
+      };
+    });
+  },
+  async memory() {
+    for (const size of [500 * MiB, 5 * GiB])
+      await race(
+        `resumable: ${size / MiB} MiB`,
+        [OURS],
+        async () => resumable(await large(size)),
+        1,
+      );
+  },
+  /** Each row once as it is, and once at ten times the count or size. */
+  async scale() {
+    const paths = await photos(240);
+    const ours = (task) => measure({ name: OURS, memory: true, ...task });
+    const scaled = {
+      add: (times) => ours({ work: 'add', count: 10_000 * times }),
+      small: (times) => ours(small(1000 * times)),
+      batched: (times) => ours({ ...small(1000 * times), batch: 50 }),
+      hash: async (times) => ours({ work: 'hash', ...(await large(GiB * times)) }),
+      chunks: async (times) => ours(await chunked(GiB * times)),
+      // The list makes only those in view, so this calls thumbnail() for each.
+      thumbnails: (times) => ours({ work: 'everyThumbnail', paths: paths.slice(0, 24 * times) }),
+      'receiver, one file': (times) =>
+        loadReceiver(OURS, { count: 1, size: GiB * times, clients: 1 }),
+      'receiver, small files': (times) =>
+        loadReceiver(OURS, { count: 1000 * times, size: 4 * KiB, clients: 3 }),
+      'receiver, clients': (times) =>
+        loadReceiver(OURS, { count: 200 * times, size: MiB, clients: 200 * times }),
+    };
+    for (const [title, run] of Object.entries(scaled))
+      await race(`Scale: ${title}`, ['1x', '10x'], (name) => run(parseInt(name)), 1);
+  },
+};
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !ROWS[name]);
+if (unknown)
+  throw new Error(`No row is named ${unknown}. There are: ${Object.keys(ROWS).join(', ')}.`);
+for (const name of wanted.length ? wanted : Object.keys(ROWS)) await ROWS[name]();
+process.exit();

@@ -1,0 +1,36 @@
+import { count } from './count.js';
+
+export async function mount(root, { batch, chunked, pictures, protocol, endpoint = '/discard' }) {
+  await import(/* @vite-ignore */ `${location.origin}/dist/browser/upload-zone.js`);
+  const zone = document.createElement('upload-zone');
+  Object.assign(zone, {
+    endpoint,
+    protocol,
+    multiple: true,
+    manual: true,
+    batchSize: batch,
+    chunkSize: chunked,
+    layout: pictures ? 'grid' : 'list',
+  });
+  root.append(zone);
+  await zone.updateComplete;
+
+  let digest;
+  if (chunked) {
+    const { md5 } = await import('upload-zone/hash');
+    zone.uploader.hook(
+      'before-send-file',
+      ({ file, signal }) => void (digest = md5(file.blob, { signal })),
+    );
+    zone.uploader.hook('after-send-file', () => digest);
+  }
+  return {
+    add: (files) => zone.addFiles(files).then(() => zone.updateComplete),
+    async upload() {
+      const { succeeded, failed } = await zone.start();
+      if (failed.length) throw failed[0].error;
+      return digest ?? succeeded[0].response.md5;
+    },
+    thumbnails: () => count(root, 'canvas'),
+  };
+}
