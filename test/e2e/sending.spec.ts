@@ -180,12 +180,12 @@ test('a token is refreshed after a 401 between chunks', async ({ zone, site }) =
   ]);
 });
 
-for (const protocol of ['multipart', 'resumable']) {
-  test(`a file changed or deleted after the pick has its own error over ${protocol}`, async ({
+for (const setting of ['', 'batch-size=9', 'protocol=resumable']) {
+  test(`a file changed or deleted after the pick has its own error (${setting || 'plain'})`, async ({
     zone,
     site,
   }) => {
-    await zone.open(`endpoint="/uploads" protocol="${protocol}" manual`);
+    await zone.open(`endpoint="/uploads" ${setting} manual`);
     await zone.set({ retryDelay: 1e6 });
     const paths = [
       await small('changed'),
@@ -202,6 +202,16 @@ for (const protocol of ['multipart', 'resumable']) {
         message: expect.stringContaining('Pick it again'),
       });
     expect(site.stored).toEqual([]);
+    // With no deleted file beside it, which would fail a shared request in any case.
+    await zone.run((uploader) => uploader.remove());
+    const [edited, kept] = [await small('edited'), await small('kept')];
+    await zone.pick(edited, kept);
+    await expect.poll(async () => (await zone.files()).length).toBe(2);
+    appendFileSync(edited, 'more');
+    expect(await zone.settled()).toMatchObject([
+      { error: { code: 'file-unreadable' } },
+      { status: 'done' },
+    ]);
   });
 }
 
@@ -327,6 +337,19 @@ test('with chunks answered out of order, success has the finished file’s reply
   expect(await zone.upload(await diskFile('a', 'aabbccd'))).toMatchObject([
     { response: { md5: md5('aabbccd') } },
   ]);
+});
+
+test('chunks that the receiver has lost are a failure, and a retry sends them all', async ({
+  zone,
+  site,
+}) => {
+  script(site, [200]);
+  await zone.open('endpoint="/uploads" chunk-size="1000"');
+  const path = await small();
+  expect(await zone.upload(path)).toMatchObject([{ error: { code: 'integrity' } }]);
+  await zone.run((uploader) => uploader.retry());
+  await zone.settled();
+  expect(await site.digests()).toEqual(await digestsOf(path));
 });
 
 test('600 chunks never make more requests at once than the concurrency', async ({ zone, site }) => {

@@ -59,7 +59,9 @@ for (const [engine, start] of Object.entries(drivers)) {
                 ?.shadowRoot.querySelector('canvas');
               return (
                 canvas &&
-                [3, 92].map((x) => canvas.getContext('2d').getImageData(x, 48, 1, 1).data[2])
+                [1, canvas.width - 2].map(
+                  (x) => canvas.getContext('2d').getImageData(x, canvas.height / 2, 1, 1).data[2],
+                )
               );
             }),
           );

@@ -12,7 +12,7 @@ export function storeSuite(name, create) {
 
   test(`${name}: gives back what was put, and leaves the source`, async (t) => {
     const store = await create(t);
-    const sizes = [0, 1, 65_536, 65_537, 3 * MiB];
+    const sizes = [1, 65_536, 65_537, 3 * MiB];
     await Promise.all(
       sizes.map(async (size) => {
         const path = await diskFile('source', bytes(size));

@@ -21,6 +21,8 @@ export class Entry implements UploadFile {
   readonly id = `${(prefix ??= randomId())}-${serial++}`;
   readonly source: File;
   readonly meta: Record<string, unknown>;
+  /** Path, size and date as picked. */
+  readonly fingerprint: string;
   readonly #folder: string;
   blob: File;
   size: number;
@@ -55,6 +57,7 @@ export class Entry implements UploadFile {
         : new File([file], given.slice(nameAt) || 'file', { type: file.type });
     this.size = file.size;
     this.meta = meta ?? {};
+    this.fingerprint = `${this.size}/${this.source.lastModified}/${this.path}`;
   }
 
   get name(): string {

@@ -1,8 +1,8 @@
-import { Duplicates } from './duplicates.js';
 import type { Engine } from './engine.js';
 import { Entry } from './entry.js';
 import { toUploadError, UploadError } from './errors.js';
 import type { FileInput } from './file.js';
+import { Lookalikes } from './lookalikes.js';
 import { checkCount, checkSize, checkType, mayChange } from './rules.js';
 import { timeSlicer } from './time-slice.js';
 
@@ -13,7 +13,7 @@ interface Owner {
 
 /** Validates files and puts them in the queue, in the order they came. */
 export class Intake {
-  readonly duplicates = new Duplicates();
+  readonly lookalikes = new Lookalikes();
   /** Settles when every `add` so far has. Absent when there is none. */
   pending?: Promise<unknown>;
   readonly #engine: Engine;
@@ -45,8 +45,11 @@ export class Intake {
       let replaced: readonly Entry[] = [];
       try {
         checkType(file, options);
-        if (multiple && !allowDuplicates && this.duplicates.lookalikes(file).length) {
-          replaced = await this.#checkDuplicate(file);
+        const lookalikes = this.lookalikes.of(file);
+        if (multiple && !allowDuplicates && lookalikes.length) {
+          // If the code can't be loaded, a file too many is better than one too few.
+          const duplicates = await import('./duplicates.js').catch(() => {});
+          replaced = (await duplicates?.checkDuplicate(file, lookalikes)) ?? [];
         }
         if (!multiple) replaced = queue.files;
         const checkLimits = (): void => {
@@ -68,7 +71,7 @@ export class Intake {
         if (imageRules || validate) checkLimits();
         for (const old of replaced) this.#owner.remove(old);
         queue.add(file);
-        this.duplicates.add(file);
+        this.lookalikes.add(file);
         added.push(file);
         events.emit('add', { file });
         this.#owner.accepted(file);
@@ -81,14 +84,6 @@ export class Intake {
       if (pause) await pause;
     }
     return added;
-  }
-
-  /** Picking a failed or cancelled file again is a wish to try again: it replaces the old row. */
-  async #checkDuplicate(file: Entry): Promise<Entry[]> {
-    const twin = await this.duplicates.find(file);
-    if (!twin) return [];
-    if (twin.status === 'error' || twin.status === 'cancelled') return [twin];
-    throw new UploadError('duplicate', 'This file is already in the list.');
   }
 }
 

@@ -24,7 +24,7 @@ describe('the queue', () => {
     const { uploader, requests, events } = setUp([{ body: { ok: 1 } }, { status: 403 }]);
     const [a, b] = await uploader.add([textFile('a'), textFile('b')]);
     await nextTask();
-    expect(requests).to.be.empty;
+    expect(requests).to.deep.equal([]);
     expect(await uploader.start()).to.deep.equal({ succeeded: [a], failed: [b] });
     expect([a.status, a.progress, a.response, b.error.status]).to.deep.equal([
       'done',

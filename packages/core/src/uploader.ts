@@ -167,7 +167,7 @@ export class Uploader {
     this.#each(file, (entry) => {
       this.cancel(entry);
       if (!this.#engine.queue.delete(entry)) return;
-      this.#intake.duplicates.delete(entry);
+      this.#intake.lookalikes.delete(entry);
       this.#engine.events.emit('remove', { file: entry });
     });
   }

@@ -44,7 +44,6 @@ export interface BatchReply {
 export interface S3Part {
   number: number;
   etag: string;
-  size?: number;
 }
 
 export interface S3SignedRequest {

@@ -54,3 +54,10 @@ export function fileTooLarge(limit: number): ReceiverError {
   const message = `The file is over the server's limit of ${limit.toLocaleString('en')} bytes.`;
   return new ReceiverError('file-too-large', message);
 }
+
+export function fieldTooLarge(limit: number): ReceiverError {
+  return new ReceiverError(
+    'field-too-large',
+    `A field may be ${limit} bytes, and all together 16 times that.`,
+  );
+}

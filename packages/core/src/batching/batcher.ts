@@ -99,6 +99,8 @@ async function sendTogether(
       left -= file.size;
     }
   });
+  // Fails if a file has changed on disk. One read costs less than a slice of each (see chunks.ts).
+  await new Blob(seats.map(({ file }) => file.blob)).arrayBuffer();
   const results = await first.batch.send(seats, exchange);
   seats.forEach((seat, index) => seat.resolve(results[index]));
 }

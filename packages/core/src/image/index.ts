@@ -21,8 +21,9 @@ const pool = createPool<RenderJob, Blob>(
   WORKERS,
   async (job, context) => (await import('./render.js')).render(job, context),
 );
-// Decoded pictures are large, so few exist at once. Waiting here also lets an abort drop a job.
-const decodes = new Slots(() => WORKERS);
+// Decoded pictures are large, so few exist at once; the two extra are read while others decode.
+// Waiting here also lets an abort drop a job.
+const decodes = new Slots(() => WORKERS + 2);
 
 function run(blob: Blob, preview: boolean, options: ImageOptions): Promise<Blob> {
   const { signal = new AbortController().signal, ...settings } = options;

@@ -1,5 +1,6 @@
 import { loadBatching } from '../batching/load.js';
-import { asPicked, planChunks } from '../chunks.js';
+import { planChunks } from '../chunks.js';
+import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { toFormData, type Fields } from '../form-data.js';
 import type { Exchange } from '../request.js';
@@ -44,6 +45,11 @@ export const multipart: Transport = {
         const missing = chunks.filter((chunk) => !confirmed.has(chunk));
         await transfer.sendChunks(missing.slice(0, -1), format);
         await transfer.sendChunks(missing.slice(-1), format);
+        if (chunks.length > 1 && isIncomplete(response)) {
+          confirmed.clear();
+          transfer.setConfirmed(0);
+          throw new UploadError('integrity', 'The server did not receive the file whole.');
+        }
         return response;
       },
     };
@@ -71,12 +77,17 @@ export async function post(
   const body = toFormData(fields);
   for (const { file } of members)
     if (file.path !== file.name) body.append('relativePath', file.path);
-  for (const { file } of members) body.append(fieldName, bytes ?? asPicked(file.blob), file.name);
+  for (const { file } of members) body.append(fieldName, bytes ?? file.blob, file.name);
   return (await exchange({ ...request, body })).body;
 }
 
 export function listIn(body: unknown): unknown[] | undefined {
   return [body, Object(body).files].find(Array.isArray);
+}
+
+/** Our receiver's reply to a chunk that leaves others missing. */
+function isIncomplete(body: unknown): boolean {
+  return listIn(body)?.length === 0 && 'fields' in (body as object);
 }
 
 function isRecord(value: unknown): boolean {

@@ -1,4 +1,4 @@
-import { asPicked, missingRanges, planChunks, suitableChunkSize } from '../chunks.js';
+import { planChunks } from '../chunks.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Fields } from '../form-data.js';
@@ -16,7 +16,9 @@ import type {
 } from '../transport.js';
 import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
 import { ChunkCeiling, PROXY_SAFE, Shrunk } from './chunk-ceiling.js';
+import { suitableChunkSize } from './chunk-size.js';
 import { bodyWith, describe, route, serverCode } from './description.js';
+import { missingRanges } from './missing-ranges.js';
 import { SMALL_FILE } from './protocols.js';
 import { envelope, resendIfDamaged } from './resumable-wire.js';
 
@@ -102,8 +104,8 @@ class ResumableSession implements TransportSession {
       prepare(request) {
         Object.assign(request, { url: route(request.url, PROTOCOL), method: 'POST' });
       },
-      async send(request, _chunk, exchange) {
-        const sent = ResumableSession.#post([{ file, request }], exchange);
+      async send(request, { blob }, exchange) {
+        const sent = ResumableSession.#post([{ file, request }], exchange, blob);
         const [result] = await ceiling.watch(file.size, sent);
         if (result && 'id' in result) return result;
         throw refusal(result);
@@ -120,7 +122,11 @@ class ResumableSession implements TransportSession {
     return record;
   }
 
-  static async #post(members: BatchMember[], exchange: Exchange): Promise<BatchReply['files']> {
+  static async #post(
+    members: BatchMember[],
+    exchange: Exchange,
+    bytes?: Blob,
+  ): Promise<BatchReply['files']> {
     const files = members.map(({ file, request }) => {
       const session = sessions.get(file)!;
       return {
@@ -130,7 +136,7 @@ class ResumableSession implements TransportSession {
       };
     });
     const { url, method, headers } = members[0]!.request;
-    const body = envelope({ files }, ...members.map(({ file }) => asPicked(file.blob)));
+    const body = envelope({ files }, ...members.map(({ file }) => bytes ?? file.blob));
     const reply = await resendIfDamaged(exchange({ url, method, headers, body }));
     return bodyWith<BatchReply>(reply, 'files', PROTOCOL).files;
   }

@@ -1,10 +1,10 @@
-import { suitableChunkSize } from '../chunks.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
 import { absoluteUrl, type Reply } from '../request.js';
 import { ResumeSlot, unfinishedOf } from '../resume/records.js';
 import type { ControlRequest, Transfer, Transport, TransportSession } from '../transport.js';
+import { suitableChunkSize } from './chunk-size.js';
 import { badReply, describe } from './description.js';
 
 const PROTOCOL = 'tus';

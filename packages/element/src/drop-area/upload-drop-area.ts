@@ -41,7 +41,7 @@ export class UploadDropArea extends ZonePart {
         ${
           picture
             ? html`<upload-thumbnail
-                size="320"
+                size="120"
                 .file=${picture}
                 .blob=${picture.blob}
               ></upload-thumbnail>`

@@ -80,7 +80,7 @@ export function renderRow(file: UploadFile, zone: UploadZone): unknown {
             part="thumbnail"
             .file=${file}
             .blob=${file.blob}
-            .size=${layout === 'grid' ? 320 : 96}
+            .size=${layout === 'grid' ? 176 : 48}
           ></upload-thumbnail>`
     }
     <div class="body">

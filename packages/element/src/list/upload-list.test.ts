@@ -58,7 +58,7 @@ it('draws a thumbnail, and an icon for what only claims to be a picture', async 
     new File([await picture()], 'NO-TYPE.JPG'),
   ]);
   const canvas = await until(() => all(zone, 'canvas')[0]);
-  expect(await look(canvas)).to.deep.equal({ width: 96, height: 96, colours: QUADRANTS });
+  expect(await look(canvas)).to.deep.equal({ width: 48, height: 48, colours: QUADRANTS });
   expect(all(all(zone, 'upload-thumbnail')[0], 'svg')).to.have.length(1);
 });
 
@@ -67,12 +67,12 @@ it('of 1,000 photos, decodes only those in view, a few at a time, with no object
   const { zone } = await mount('<upload-zone multiple></upload-zone>');
   const [{ postMessage }, { createObjectURL }] = [Worker.prototype, URL];
   const seen = { order: [], open: 0, most: 0, urls: 0 };
+  const onReply = () => seen.open--;
   URL.createObjectURL = (blob) => (seen.urls++, createObjectURL(blob));
   Worker.prototype.postMessage = function (message) {
     seen.order.push(message.input?.blob.name);
     seen.most = Math.max(seen.most, ++seen.open);
-    const { onmessage } = this;
-    this.onmessage = (event) => (seen.open--, (this.onmessage = onmessage), onmessage(event));
+    this.addEventListener('message', onReply);
     postMessage.call(this, message);
   };
   await zone.addFiles(many(1000, (name) => new File([photo], `${name}.jpg`)));
@@ -82,7 +82,7 @@ it('of 1,000 photos, decodes only those in view, a few at a time, with no object
   [Worker.prototype.postMessage, URL.createObjectURL] = [postMessage, createObjectURL];
   expect([seen.order[0], seen.urls]).to.deep.equal(['f0.jpg', 0]);
   expect(seen.order.length).to.be.at.most(50);
-  expect(seen.most).to.be.at.most(4);
+  expect(seen.most).to.be.at.most(7);
   expect(names(zone)).to.have.length(1000);
 });
 

@@ -57,7 +57,7 @@ export class UploadThumbnail extends LitElement {
 
   /** The file to show. */
   declare file?: UploadFile;
-  /** Pixels to make the preview with, each way. Default 96. */
+  /** The size that the preview is made for, in CSS pixels each way. Default 48. */
   declare size?: number;
   /** @internal Set beside `file`, so that a transformed picture is drawn anew. */
   declare blob?: Blob;
@@ -95,7 +95,11 @@ export class UploadThumbnail extends LitElement {
     const { file } = this;
     if (!file || !this.isConnected) return;
     const { signal } = (this.#loading = new AbortController());
-    const picture = await pictureOf(file, this.size ?? 96, signal).catch(() => undefined);
+    const picture = await pictureOf(
+      file,
+      Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio)),
+      signal,
+    ).catch(() => undefined);
     if (signal.aborted || !picture) return;
     this.#picture = picture;
     this.requestUpdate();

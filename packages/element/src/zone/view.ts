@@ -3,7 +3,7 @@ import { EVENTS } from './events.js';
 import type { UploadZone } from './upload-zone.js';
 
 /** A moving bar needs no more, and the time saved goes to uploading. */
-const BUSY_PAINT_MS = 100;
+const BUSY_PAINT_MS = 150;
 
 /** Repaints a zone and its parts when the uploader changes, at most once a frame. */
 export class View implements ReactiveController {
@@ -13,6 +13,7 @@ export class View implements ReactiveController {
   /** The list shows only failed files. */
   failedOnly = false;
   readonly #zone: UploadZone;
+  #due = false;
   #frame = 0;
   #timer?: ReturnType<typeof setTimeout>;
   #painted = 0;
@@ -20,6 +21,8 @@ export class View implements ReactiveController {
   constructor(zone: UploadZone) {
     (this.#zone = zone).addController(this);
     for (const name of EVENTS) zone.uploader.on(name, () => this.#schedule());
+    // The end is shown without delay.
+    zone.uploader.on('complete', () => zone.requestUpdate());
   }
 
   set(changes: Partial<Pick<View, 'dragging' | 'failedOnly'>>): void {
@@ -29,7 +32,7 @@ export class View implements ReactiveController {
 
   /** Paints now what would have been painted soon. */
   flush(): void {
-    if (this.#frame || this.#timer) this.#zone.requestUpdate();
+    if (this.#due) this.#zone.requestUpdate();
   }
 
   hostUpdate(): void {
@@ -45,19 +48,19 @@ export class View implements ReactiveController {
   hostDisconnected(): void {
     cancelAnimationFrame(this.#frame);
     clearTimeout(this.#timer);
-    this.#frame = 0;
-    this.#timer = undefined;
+    this.#due = false;
   }
 
   #schedule(): void {
-    if (this.#frame) return;
-    if (!this.#zone.isConnected) return this.#zone.requestUpdate();
-    const early = (): boolean =>
-      this.#zone.uploader.busy && performance.now() - this.#painted < BUSY_PAINT_MS;
-    const paint = (): void => {
-      if (early()) this.#frame = requestAnimationFrame(paint);
-      else this.#zone.requestUpdate();
-    };
-    this.#frame = requestAnimationFrame(paint);
+    if (this.#due) return;
+    const zone = this.#zone;
+    if (!zone.isConnected) return zone.requestUpdate();
+    this.hostDisconnected();
+    this.#due = true;
+    const paint = (): void =>
+      void (this.#frame = requestAnimationFrame(() => zone.requestUpdate()));
+    const wait = zone.uploader.busy ? this.#painted + BUSY_PAINT_MS - performance.now() : 0;
+    if (wait > 0) this.#timer = setTimeout(paint, wait);
+    else paint();
   }
 }

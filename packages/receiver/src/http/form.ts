@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { ReceiverError } from '../errors.js';
 import { randomId } from '../ids.js';
-import { fileTooLarge, type Limits } from '../limits.js';
+import { fieldTooLarge, fileTooLarge, type Limits } from '../limits.js';
 import { createParser } from './multipart-parser.js';
 
 /** A file part, written to a temporary file. */
@@ -114,12 +114,7 @@ function parse(
     });
     parser.on('field', (name = '', text, _nameCut, cut, _encoding, type) => {
       if (cut || (fieldBytes += text.length) > 16 * maxFieldSize) {
-        return fail(
-          new ReceiverError(
-            'field-too-large',
-            `A field may be ${maxFieldSize} bytes, and all together 16 times that.`,
-          ),
-        );
+        return fail(fieldTooLarge(maxFieldSize));
       }
       try {
         const value = type === 'application/json' ? JSON.parse(text.replace(/^\uFEFF/, '')) : text;

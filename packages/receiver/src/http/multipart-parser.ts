@@ -2,7 +2,10 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { ReceiverError } from '../errors.js';
-import type { Limits } from '../limits.js';
+import { fieldTooLarge, type Limits } from '../limits.js';
+
+/** More than can have been read from the socket and not yet parsed. */
+const IN_TRANSIT = 2 ** 20;
 
 /** `FormData` can send JSON only as a Blob, which it names "blob". */
 function isFile(field?: string, type?: string, name?: string): boolean {
@@ -46,24 +49,47 @@ export function createParser(
     fail(new ReceiverError('malformed', 'The multipart body is cut short or broken.', cause)),
   );
 
-  // A skipped part would be a file lost without a word, and busboy has no event for one. Its
-  // inner parser isn't public, which is why the version is pinned; the tests cover this.
-  const parts = (parser as unknown as { _parser: { parser: EventEmitter } })._parser.parser;
+  watchParts(req, parser, limits, fail);
+  return parser;
+}
+
+/**
+ * Busboy has no event for a part that it skips, which would be a file lost without a word, and
+ * tells of an oversized field only at its end. So this listens to its inner parser. That isn't
+ * public, which is why the version is pinned; the tests cover it.
+ */
+function watchParts(
+  req: IncomingMessage,
+  parser: BusboyInstance,
+  limits: Limits,
+  fail: (error: ReceiverError) => void,
+): void {
+  const { maxHeaderSize, maxFieldSize } = limits;
+  const headersTooLarge = (): void =>
+    fail(new ReceiverError('headers-too-large', `A part's headers may be ${maxHeaderSize} bytes.`));
   let unclaimed = 0;
+  let allowance: { bytes: number; onSpent(): void } | undefined;
+
+  const parts = (parser as unknown as { _parser: { parser: EventEmitter } })._parser.parser;
   parts.prependListener('part', (part: EventEmitter) => {
     unclaimed++;
+    allowance = { bytes: maxHeaderSize + IN_TRANSIT, onSpent: headersTooLarge };
     part.prependListener('header', (headers: Record<string, string[]>) => {
-      if (Object.entries(headers).flat(2).join('').length > maxHeaderSize) {
-        fail(
-          new ReceiverError('headers-too-large', `A part's headers may be ${maxHeaderSize} bytes.`),
-        );
-      }
+      if (Object.entries(headers).flat(2).join('').length > maxHeaderSize) headersTooLarge();
+      allowance = {
+        bytes: maxFieldSize + IN_TRANSIT,
+        onSpent: () => fail(fieldTooLarge(maxFieldSize)),
+      };
     });
   });
+  req.on(
+    'data',
+    ({ length }: Buffer) => allowance && (allowance.bytes -= length) < 0 && allowance.onSpent(),
+  );
+  parser.on('file', () => (allowance = undefined));
   for (const event of ['file', 'field'])
     parser.on(event, (name?: string) => name === undefined || unclaimed--);
   parser.on('finish', () => {
     if (unclaimed) fail(new ReceiverError('malformed', 'A part has broken headers or no name.'));
   });
-  return parser;
 }

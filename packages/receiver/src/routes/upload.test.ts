@@ -142,6 +142,17 @@ test('a request that declares too much is refused before its body comes', async 
   assert.match(String(reply), /^HTTP\/1.1 413/);
 });
 
+test('an endless field or header is refused without waiting for its end', async (t) => {
+  const receiver = await startReceiver(t);
+  for (const opening of ['name="a"\r\n\r\n', 'name="']) {
+    const socket = receiver.begin(
+      `--B\r\nContent-Disposition: form-data; ${opening}${'x'.repeat(3 * MiB)}`,
+      1e9,
+    );
+    assert.match(String(await once(socket, 'data')), /^HTTP\/1.1 413/);
+  }
+});
+
 test('broken bodies get a 400, store nothing, and the next upload works', async (t) => {
   const receiver = await startReceiver(t);
   const broken = [

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import { ifMissing, replaceFile, withSync } from './durable.js';
+import { ifMissing, replaceFile } from './durable.js';
 
 const LINES_PER_WRITE = 1000;
 
@@ -52,14 +52,18 @@ export class Journal<Line> {
     await replaceFile(this.#path, pieces);
   }
 
-  #write(text: string): Promise<void> {
-    return withSync(this.#path, 'a', async (file) => {
-      const { size } = await file.stat();
-      await file.appendFile(text).catch(async (error) => {
-        // On a full disk some lines may have got in, though all are reported as failed.
-        await file.truncate(size);
-        throw error;
-      });
-    });
+  async #write(text: string): Promise<void> {
+    const bytes = Buffer.from(text);
+    // "s" has the write itself wait for the disk.
+    const file = await open(this.#path, 'as');
+    try {
+      const { bytesWritten } = await file.write(bytes);
+      if (bytesWritten === bytes.length) return;
+      // Some lines may have got in, though all are reported as failed.
+      await file.truncate((await file.stat()).size - bytesWritten);
+      throw Object.assign(new Error(`No room to add to ${this.#path}.`), { code: 'ENOSPC' });
+    } finally {
+      await file.close();
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { Description } from '../description.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { derivedId } from '../ids.js';
@@ -67,7 +67,8 @@ export class Library {
     return [...(this.#bySize.get(`${size}/${owner}`) ?? [])];
   }
 
-  read(file: StoredFile, range?: { start: number; end: number }): Promise<Readable> {
+  async read(file: StoredFile, range?: { start: number; end: number }): Promise<Readable> {
+    if (!file.size) return Readable.from([], { objectMode: false });
     return this.#store.read(file.key, range).catch(storeFailure);
   }
 
@@ -76,7 +77,9 @@ export class Library {
     // Derived, so that a second try after a crash reuses what the first one stored.
     const key = derivedId(file.id, file.md5);
     return this.#keyLocks.run(key, async () => {
-      if (!this.#uses.has(key)) await this.#store.put(key, tempPath).catch(storeFailure);
+      // An empty file is only its record. FTPS servers, for one, fail on a transfer of nothing.
+      if (file.size && !this.#uses.has(key))
+        await this.#store.put(key, tempPath).catch(storeFailure);
       return this.#record(file, key).catch(async (error) => {
         await this.#dropIfUnused(key);
         throw error;

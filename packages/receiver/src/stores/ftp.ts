@@ -1,7 +1,6 @@
-import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { PassThrough, Readable } from 'node:stream';
-import { TLSSocket, type ConnectionOptions } from 'node:tls';
+import type { ConnectionOptions } from 'node:tls';
 import { Client, FTPError } from 'basic-ftp';
 import { takeRange } from './byte-range.js';
 import type { Store } from './store.js';
@@ -63,7 +62,7 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
       queued(async (client) => {
         await client.ensureDir(folderOf(key));
         const { size } = await stat(path);
-        await client.uploadFrom(size ? path : Readable.from(afterHandshake(client)), `${key}.new`);
+        await client.uploadFrom(path, `${key}.new`);
         // FTP has no checksum that servers agree on, so the size is all that can be checked.
         if ((await client.size(`${key}.new`)) !== size) {
           throw new Error(`The FTP server did not keep all of ${key}.`);
@@ -83,11 +82,4 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
         });
       }),
   };
-}
-
-/** An empty file. The client would close its connection in the middle of the TLS handshake. */
-async function* afterHandshake({ ftp: { dataSocket } }: Client): AsyncGenerator<Buffer> {
-  if (dataSocket instanceof TLSSocket && !dataSocket.getFinished())
-    await once(dataSocket, 'secureConnect');
-  yield Buffer.alloc(0);
 }

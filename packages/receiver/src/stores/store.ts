@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 
 /** Holds the bytes of finished files. Keys are 32 hex digits, and one key always means the same bytes. */
 export interface Store {
-  /** Takes a copy of a local file, and leaves that in place. Resolves once the copy is safe. */
+  /** Takes a copy of a local file, which is never empty, and leaves that in place. Resolves once the copy is safe. */
   put(key: string, path: string): Promise<void>;
   /** `end` is the last byte wanted. An unknown key is an error, here or on the stream. */
   read(key: string, range?: { start: number; end: number }): Promise<Readable>;
