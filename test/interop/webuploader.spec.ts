@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { diskFile, md5, md5Of } from '../support/bytes.js';
 import { digestsOf, drop, expect, paste, photo, test } from '../support/fixtures.js';
 import { until } from '../support/servers.js';
-import { pageWith } from '../support/site.js';
+import { answer, pageWith } from '../support/site.js';
 
 const SCRIPTS = {
   original: '/modules/webuploader/dist/webuploader.js',
@@ -236,3 +236,90 @@ for (const [name, script] of Object.entries(SCRIPTS)) {
     expect(Number(fields.size)).toBe(size);
   });
 }
+
+test.describe('where the facade differs', () => {
+  /** Runs page code that gets the namespace and a `go(options)`, and resolves with the events. */
+  async function events({ page, site }, code) {
+    site.pages['/'] = pageWith('', { head: `<script src="${SCRIPTS.facade}"></script>` });
+    await page.goto(site.origin);
+    const runner = await page.evaluateHandle(() => ({
+      ...window.WebUploader,
+      go: (options, names = ['a']) =>
+        new Promise((resolve) => {
+          const uploader = window.WebUploader.create({
+            server: '/uploads',
+            chunkRetryDelay: 1,
+            ...options,
+          });
+          const log = [];
+          uploader.on(
+            'all',
+            (name, file) =>
+              void (
+                /^upload(Start|Success|Error|Complete|Skip)/.test(name) &&
+                log.push(`${name} ${file.name}`)
+              ),
+          );
+          uploader.on('uploadFinished', () => resolve(log));
+          uploader.addFiles(names.map((name) => new File(['0123456789'], name)));
+          uploader.upload();
+        }),
+    }));
+    return runner.evaluate(code);
+  }
+
+  test('a cancel in before-send-file ends the file, and a skip at once is kept', async ({
+    page,
+    site,
+  }) => {
+    const log = await events({ page, site }, ({ Uploader, go }) => {
+      Uploader.register({
+        beforeSendFile(file) {
+          this.owner[file.name === 'a' ? 'cancelFile' : 'skipFile'](file);
+        },
+      });
+      return go({}, ['a', 'b']);
+    });
+    expect(log).toEqual([
+      'uploadStart a',
+      'uploadSkip b',
+      'uploadStart b',
+      'uploadSuccess b',
+      'uploadComplete b',
+    ]);
+    expect(site.requests).toEqual([]);
+  });
+
+  test('async hooks are awaited: an Error fails the file, and a skipped last block completes once', async ({
+    page,
+    site,
+  }) => {
+    const log = await events({ page, site }, ({ Uploader, go }) => {
+      Uploader.register({
+        beforeSend: ({ file }) => Promise.reject(file.name === 'a' ? new Error('Bug') : undefined),
+      });
+      return go({ threads: 1 }, ['a', 'b']);
+    });
+    expect(log).toEqual([
+      'uploadStart a',
+      'uploadError a',
+      'uploadComplete a',
+      'uploadStart b',
+      'uploadSuccess b',
+      'uploadComplete b',
+    ]);
+  });
+
+  test('a block is retried after a 5xx, and prepareNextFile starts the next file early', async ({
+    page,
+    site,
+  }) => {
+    site.intercept = (req, res, next) =>
+      site.requests.length === 1 ? answer(req, res, 500) : next();
+    const log = await events({ page, site }, ({ go }) =>
+      go({ chunked: true, chunkSize: 4, threads: 1, prepareNextFile: true }, ['a', 'b']),
+    );
+    expect(log.slice(0, 3)).toEqual(['uploadStart a', 'uploadStart b', 'uploadSuccess a']);
+    expect(await site.digests()).toEqual({ a: md5('0123456789'), b: md5('0123456789') });
+  });
+});

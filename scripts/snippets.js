@@ -1,0 +1,72 @@
+// Type-checks the ts and tsx blocks of the docs against the built package, checks the attributes
+// in their html blocks against the manifest, and checks that their relative links lead somewhere.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+
+// Below test/, where `upload-zone` resolves as it does for a user.
+const SCRATCH = 'test/.snippets';
+const GLOBAL_ATTRIBUTES = /^(id|class|lang|dir|slot|style|:.*|@.*)$/;
+/** What the snippets take for granted. */
+const CONTEXT = `import type { Uploader } from 'upload-zone/core';
+import type { UploadZone } from 'upload-zone';
+declare global {
+  const zone: UploadZone, uploader: Uploader, files: File[], file: File;
+  function token(): Promise<string>;
+  function refreshToken(): Promise<void>;
+  function userOf(req: import('node:http').IncomingMessage): Promise<{ id: string } | undefined>;
+}`;
+
+const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0].declarations;
+const problems = [];
+const sources = { 'context.ts': CONTEXT };
+
+for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith('.md'),
+)) {
+  const text = readFileSync(page, 'utf8');
+  for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?|html)\n(.*?)^```/gms)) {
+    const place = `${page.replace('/', '-')}-line-${text.slice(0, index).split('\n').length}`;
+    if (language !== 'html') sources[`${place}.${language}`] = `${code}\nexport {};`;
+    for (const [, tag, attributes] of language === 'html'
+      ? code.matchAll(/<(upload-[\w-]+)((?:"[^"]*"|'[^']*'|[^>])*)>/g)
+      : []) {
+      const known = elements
+        .find(({ tagName }) => tagName === tag)
+        ?.attributes.map(({ name }) => name);
+      const names = attributes.replace(/=("[^"]*"|'[^']*')/g, '').match(/\S+/g) ?? [];
+      if (!known) problems.push(`${place}: there is no <${tag}>`);
+      else
+        problems.push(
+          ...names
+            .filter((name) => !known.includes(name) && !GLOBAL_ATTRIBUTES.test(name))
+            .map((name) => `${place}: <${tag}> has no ${name}`),
+        );
+    }
+  }
+  for (const [, link] of text.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
+    if (!existsSync(join(dirname(page), link))) problems.push(`${page}: ${link} doesn't exist`);
+  }
+}
+
+mkdirSync(SCRATCH, { recursive: true });
+for (const [name, code] of Object.entries(sources)) writeFileSync(join(SCRATCH, name), code);
+const program = ts.createProgram(
+  Object.keys(sources).map((name) => join(SCRATCH, name)),
+  {
+    strict: true,
+    noEmit: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    jsx: ts.JsxEmit.ReactJSX,
+    types: ['node'],
+    skipLibCheck: true,
+  },
+);
+for (const { file, messageText } of ts.getPreEmitDiagnostics(program)) {
+  problems.push(`${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+}
+rmSync(SCRATCH, { recursive: true });
+
+console.log(problems.join('\n') || `${Object.keys(sources).length - 1} snippets are sound`);
+process.exitCode = problems.length ? 1 : 0;
