@@ -14,7 +14,7 @@ const EXAMPLES = [
   [
     'gallery',
     'Photo gallery',
-    'Pictures are scaled down in a worker, turned upright and rid of their location.',
+    'Large pictures are scaled down in a worker, turned upright and rid of their location.',
   ],
   ['avatar', 'Avatar', 'One picture, cropped to a square before it is sent.'],
   [

@@ -62,11 +62,11 @@ const LOADS = {
 const ROWS = {
   add: () =>
     race('Add 10,000 files, until painted', [OURS, ...PEERS], (name) =>
-      measure({ name, work: 'add', count: 10_000, patience: 30 }),
+      measure({ name, work: 'add', count: 10_000, patience: 20 }),
     ),
   small: () =>
     race('1,000 files of 4 KiB, a request each', [OURS, 'bare-xhr', ...PEERS], (name) =>
-      measure({ name, ...small(1000), patience: 40 }),
+      measure({ name, ...small(1000), patience: 20 }),
     ),
   batched: () =>
     race('The same, 50 a request', [OURS, 'bare-xhr', 'dropzone'], (name) =>
