@@ -1,9 +1,9 @@
 // Finds a Chromium for the tests: a setting, the PATH, Playwright's own, or one from npm.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 
 const NAMES = [
@@ -25,14 +25,18 @@ export function onPath(...names) {
 
 /** This build comes with the libraries and fonts that a bare Linux lacks. */
 async function fromNpm() {
-  const { default: packed, inflate } = await import('@sparticuz/chromium');
-  const executablePath = await packed.executablePath();
-  await inflate(
-    fileURLToPath(
-      new URL('../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url),
-    ),
-  );
-  const libraries = join(tmpdir(), 'al2023', 'lib');
+  const executablePath = await (await import('@sparticuz/chromium')).default.executablePath();
+  // The package unpacks its libraries only on AWS Lambda.
+  const folder = join(tmpdir(), 'al2023');
+  const libraries = join(folder, 'lib');
+  if (!existsSync(libraries)) {
+    const archive = new URL(
+      '../node_modules/@sparticuz/chromium/bin/al2023.tar.br',
+      import.meta.url,
+    );
+    mkdirSync(folder, { recursive: true });
+    execSync('tar -x', { cwd: folder, input: brotliDecompressSync(readFileSync(archive)) });
+  }
   return {
     executablePath,
     env: { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(tmpdir(), 'fonts') },
