@@ -9,6 +9,8 @@ export const sized = (name, size) =>
     Uint8Array.from({ length: size }, (_, at) => (at * 7 + (at >> 8)) % 256),
   );
 
+export const bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
+
 /** Lets everything that is already due run. */
 export const nextTask = () =>
   new Promise((resolve) => {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { nextTask, sized } from '../../../test/support/in-page.js';
+import { bytesOf, nextTask, sized } from '../../../test/support/in-page.js';
 import { planChunks } from './chunks.js';
 import { Uploader } from './index.js';
 import { scriptedTransport } from './testing.js';
@@ -85,7 +85,9 @@ it('whatever is done to the queue, each file arrives whole, once, within the con
     expect(problems).to.deep.equal([]);
     for (const file of uploader.files.filter(({ status }) => status !== 'cancelled')) {
       expect(successes.filter((other) => other === file)).to.have.length(1);
-      expect(await new Blob(stored.get(file.name)).bytes()).to.deep.equal(await file.blob.bytes());
+      expect(await bytesOf(new Blob(stored.get(file.name)))).to.deep.equal(
+        await bytesOf(file.blob),
+      );
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });

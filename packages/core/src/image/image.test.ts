@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { look, picture, QUADRANTS, textFile } from '../../../../test/support/in-page.js';
+import { bytesOf, look, picture, QUADRANTS, textFile } from '../../../../test/support/in-page.js';
 import { Uploader } from '../index.js';
 import { scriptedTransport } from '../testing.js';
 import { dimensions, resize, thumbnail } from './index.js';
@@ -23,7 +23,7 @@ function withExif(jpeg, orientation) {
 }
 
 async function patchedPng(change) {
-  const data = await (await picture({ type: 'image/png' })).bytes();
+  const data = await bytesOf(await picture({ type: 'image/png' }));
   return new File(change(data, new DataView(data.buffer)) ?? [data], 'a.png', {
     type: 'image/png',
   });
