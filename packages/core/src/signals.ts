@@ -11,7 +11,8 @@ export function abortable<T>(
   return new Promise<T>((resolve, reject) => {
     signal.throwIfAborted();
     onAbort = () => {
-      stop = stop?.();
+      stop?.();
+      stop = undefined;
       reject(signal.reason);
     };
     signal.addEventListener('abort', onAbort);

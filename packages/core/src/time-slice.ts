@@ -11,7 +11,10 @@ export function timeSlicer(): () => Promise<void> | undefined {
     // Not a timer: those are slowed to one a second in background tabs.
     return new Promise((resolve) => {
       const { port1, port2 } = new MessageChannel();
+      // The timer only keeps the channel from being collected with its message on the way.
+      const timer = setTimeout(() => port2.postMessage(0), 1000);
       port1.onmessage = () => {
+        clearTimeout(timer);
         port1.close();
         deadline = performance.now() + SLICE_MS;
         resolve();

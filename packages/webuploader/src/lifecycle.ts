@@ -108,7 +108,10 @@ export class Lifecycle {
     if (this.#due) return;
     this.#due = true;
     const { port1, port2 } = new MessageChannel();
+    // The timer only keeps the channel from being collected with its message on the way.
+    const timer = setTimeout(() => port2.postMessage(0), 1000);
     port1.onmessage = () => {
+      clearTimeout(timer);
       port1.close();
       this.#due = false;
       this.#advance();

@@ -2,6 +2,7 @@ import { timeSlicer } from '../time-slice.js';
 import type { JobContext } from '../workers/messages.js';
 
 const PROGRESS_MS = 50;
+const STALL_MS = 3000;
 
 export interface Hasher {
   /** The most that one `update` should get. */
@@ -13,25 +14,38 @@ export interface Hasher {
 /** Each piece is valid only until the next is asked for. */
 async function* pieces(blob: Blob, size: number): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   const reader = blob.size > size ? byobReader(blob) : undefined;
-  if (!reader) {
-    for (let at = 0; at < blob.size; at += size) {
-      yield new Uint8Array(
-        await (blob.size > size ? blob.slice(at, at + size) : blob).arrayBuffer(),
-      );
-    }
-    return;
-  }
+  let at = 0;
   try {
     // One buffer goes back and forth, which spares the garbage collector a copy of the file.
-    for (let buffer = new ArrayBuffer(size); ;) {
-      const { value, done } = await reader.read(new Uint8Array(buffer));
-      if (done) return;
-      yield value;
-      buffer = value.buffer;
+    for (let buffer = new ArrayBuffer(reader ? size : 0); reader && at < blob.size;) {
+      const piece = await readInto(reader, buffer);
+      if (!piece?.length) break;
+      at += piece.length;
+      yield piece;
+      buffer = piece.buffer;
     }
   } finally {
-    reader.cancel().catch(() => {});
+    reader?.cancel().catch(() => {});
   }
+  // Slices serve where there is no stream, and take over from one that has stalled.
+  for (; at < blob.size; at += size) {
+    const slice = blob.size > size ? blob.slice(at, at + size) : blob;
+    yield new Uint8Array(await slice.arrayBuffer());
+  }
+}
+
+/** Resolves with nothing if the stream stalls. The timer also keeps it from being collected. */
+function readInto(
+  reader: ReadableStreamBYOBReader,
+  buffer: ArrayBuffer,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), STALL_MS);
+    reader
+      .read(new Uint8Array(buffer))
+      .then(({ value }) => resolve(value), reject)
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 function byobReader(blob: Blob): ReadableStreamBYOBReader | undefined {

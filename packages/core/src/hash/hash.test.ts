@@ -30,3 +30,17 @@ it('reports progress, stops on abort, and works afterwards', async () => {
   expect(seen).to.have.length(2);
   expect([seen[0] > 0 && seen[0] < 1, seen[1]]).to.deep.equal([true, 1]);
 });
+
+it('goes on by slices when a stream stalls', async () => {
+  const blob = sized('a', 1e6);
+  const start = (controller) =>
+    blob
+      .slice(0, 1000)
+      .arrayBuffer()
+      .then((first) => controller.enqueue(new Uint8Array(first)));
+  const stalling = Object.assign(new Blob([blob]), {
+    stream: () => new ReadableStream({ type: 'bytes', start }),
+  });
+  const context = { signal: new AbortController().signal, onProgress() {} };
+  expect(await digest(stalling, sparkHasher(), context)).to.equal(await md5(blob));
+});
