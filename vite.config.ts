@@ -104,12 +104,12 @@ export default defineConfig({
         jsx: `${ELEMENT}/typings/jsx.ts`,
         vue: `${ELEMENT}/typings/vue.ts`,
         core: `${CORE}/index.ts`,
-        drop: `${CORE}/dropped-files.ts`,
+        drop: `${CORE}/intake/dropped-files.ts`,
         hash: `${CORE}/hash/index.ts`,
         image: `${CORE}/image/index.ts`,
         tus: `${CORE}/transports/tus.ts`,
         s3: `${CORE}/transports/s3.ts`,
-        'check-and-merge': `${CORE}/check-and-merge.ts`,
+        'check-and-merge': `${CORE}/transports/check-and-merge.ts`,
         testing: `${CORE}/testing.ts`,
         webuploader: `${FACADE}/index.ts`,
       },
@@ -136,7 +136,7 @@ export default defineConfig({
     ),
     recipe: library(
       'dist/browser',
-      { 'check-and-merge': `${CORE}/check-and-merge.ts` },
+      { 'check-and-merge': `${CORE}/transports/check-and-merge.ts` },
       { output: { entryFileNames: '[name].js', minify: true } },
     ),
     node: library(

@@ -1,6 +1,6 @@
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
-import type { Chunk } from './transport.js';
+import type { Chunk } from './contract.js';
 
 export interface UploadResult {
   succeeded: UploadFile[];

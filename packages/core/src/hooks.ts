@@ -1,7 +1,7 @@
 import type { UploadFile } from './file.js';
-import type { Reply } from './request.js';
-import { untilAborted } from './signals.js';
-import type { Chunk, ControlRequest, UploadRequest } from './transport.js';
+import type { Reply } from './http/request.js';
+import { untilAborted } from './async/signals.js';
+import type { Chunk, ControlRequest, UploadRequest } from './contract.js';
 
 interface FileContext {
   file: UploadFile;

@@ -1,9 +1,9 @@
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
-import type { Fields } from './form-data.js';
-import type { Reply } from './request.js';
-import { parseSize, type Size } from './sizes.js';
-import type { Transport } from './transport.js';
+import type { Fields } from './http/form-data.js';
+import type { Reply } from './http/request.js';
+import { parseSize, type Size } from './intake/format-size.js';
+import type { Transport } from './contract.js';
 
 export type Protocol = 'multipart' | 'resumable' | 'tus' | 's3';
 

@@ -1,7 +1,7 @@
-import { noReply, parseBody, type Reply, type WireRequest } from './request.js';
-import { sleep, untilAborted } from './signals.js';
-import type { Transport } from './transport.js';
-import { multipart } from './transports/multipart.js';
+import { noReply, parseBody, type Reply, type WireRequest } from './http/request.js';
+import { sleep, untilAborted } from './async/signals.js';
+import type { Transport } from './contract.js';
+import { multipart } from './transports/multipart/multipart.js';
 
 export interface RecordedRequest {
   readonly url: string;

@@ -1,36 +1,36 @@
-import type { Engine } from './engine.js';
-import { Entry } from './entry.js';
+import type { Services } from './sending/services.js';
+import { TrackedFile } from './queue/tracked-file.js';
 import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
 import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
-import { Intake } from './intake.js';
+import { Intake } from './intake/intake.js';
 import { resolveOptions, type ResolvedOptions, type UploaderOptions } from './options.js';
-import { endSession, runFile } from './pipeline.js';
-import { Queue, type UploadTotals } from './queue.js';
-import { Scheduler } from './scheduler.js';
-import { SpeedMeter } from './speed-meter.js';
-import { canMove } from './status.js';
-import type { UnfinishedUpload } from './transport.js';
+import { endSession, runFile } from './sending/pipeline.js';
+import { Queue, type UploadTotals } from './queue/queue.js';
+import { Scheduler } from './queue/scheduler.js';
+import { SpeedMeter } from './queue/speed-meter.js';
+import { canMove } from './queue/status.js';
+import type { UnfinishedUpload } from './contract.js';
 import { transportFor } from './transports/protocols.js';
 
 /** A queue of files and all it takes to get them to a server. It needs no page. */
 export class Uploader {
-  readonly #engine: Engine;
+  readonly #services: Services;
   readonly #intake: Intake;
   /** Files that were told to go and haven't ended. Paused ones keep the queue unsettled. */
-  readonly #outstanding = new Set<Entry>();
+  readonly #outstanding = new Set<TrackedFile>();
   #round?: { settled: Promise<UploadResult>; resolve(result: UploadResult): void };
 
   constructor(options: UploaderOptions = {}) {
     const events = new Emitter();
     const resolved = resolveOptions(options);
     const scheduler = new Scheduler({
-      concurrency: () => engine.options.concurrency,
-      weigh: (file) => 1 / (engine.transport.batchSize?.(file, engine.options) ?? 1),
-      run: (file, signal) => runFile(engine, file, signal),
+      concurrency: () => services.options.concurrency,
+      weigh: (file) => 1 / (services.transport.batchSize?.(file, services.options) ?? 1),
+      run: (file, signal) => runFile(services, file, signal),
       onIdle: () => this.#settle(),
     });
-    const engine: Engine = (this.#engine = {
+    const services: Services = (this.#services = {
       options: resolved,
       transport: transportFor(resolved.protocol),
       events,
@@ -38,27 +38,27 @@ export class Uploader {
       queue: new Queue(events),
       scheduler,
     });
-    this.#intake = new Intake(engine, {
-      accepted: (file) => !engine.options.manual && this.#release(file),
+    this.#intake = new Intake(services, {
+      accepted: (file) => !services.options.manual && this.#release(file),
       remove: (file) => this.remove(file),
     });
     events.on('change', ({ file }) => {
-      if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as Entry);
+      if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as TrackedFile);
     });
   }
 
   /** The options in force, with defaults filled in and sizes in bytes. */
   get options(): ResolvedOptions {
-    return this.#engine.options;
+    return this.#services.options;
   }
 
   /** The queue, in order. */
   get files(): readonly UploadFile[] {
-    return this.#engine.queue.files;
+    return this.#services.queue.files;
   }
 
   get totals(): UploadTotals {
-    return this.#engine.queue.totals;
+    return this.#services.queue.totals;
   }
 
   /** Whether there are files that were told to go and haven't ended, paused ones included. */
@@ -68,22 +68,22 @@ export class Uploader {
 
   /** Changes the given options and keeps the rest. `undefined` restores a default. */
   setOptions(changes: UploaderOptions): void {
-    const engine = this.#engine;
-    const options = resolveOptions({ ...engine.options, ...changes });
-    engine.transport = transportFor(options.protocol);
-    engine.options = options;
-    engine.scheduler.wake();
-    engine.events.emit('change', {});
+    const services = this.#services;
+    const options = resolveOptions({ ...services.options, ...changes });
+    services.transport = transportFor(options.protocol);
+    services.options = options;
+    services.scheduler.wake();
+    services.events.emit('change', {});
   }
 
   /** Returns a function that removes the listener. */
   on<Name extends keyof UploaderEvents>(name: Name, listener: Listener<Name>): () => void {
-    return this.#engine.events.on(name, listener);
+    return this.#services.events.on(name, listener);
   }
 
   /** Returns a function that removes the hook. */
   hook<Name extends keyof HookContexts>(name: Name, hook: Hook<Name>): () => void {
-    return this.#engine.hooks.add(name, hook);
+    return this.#services.hooks.add(name, hook);
   }
 
   /** Resolves with the files that were accepted. Each of the others gets a `reject` event. */
@@ -96,13 +96,13 @@ export class Uploader {
   /** Shows files that are on the server already. They are `done`, and count toward limits. */
   addExisting(files: Iterable<ExistingFile>): UploadFile[] {
     const added = Array.from(files, (existing) => {
-      const file = new Entry(new File([], existing.name, { type: existing.type }));
+      const file = new TrackedFile(new File([], existing.name, { type: existing.type }));
       const size = existing.size ?? 0;
       Object.assign(file, { existing, response: existing, status: 'done', size, loaded: size });
-      this.#engine.queue.add(file);
+      this.#services.queue.add(file);
       return file;
     });
-    this.#engine.events.emit('change', {});
+    this.#services.events.emit('change', {});
     return added;
   }
 
@@ -116,49 +116,49 @@ export class Uploader {
   /** Runs a queued file's transforms now, without sending it. */
   prepare(file?: UploadFile): void {
     this.#each(file, (entry) => {
-      if (entry.status === 'queued' && entry.provisional) this.#engine.scheduler.enqueue(entry);
+      if (entry.status === 'queued' && entry.provisional) this.#services.scheduler.enqueue(entry);
     });
   }
 
   pause(file?: UploadFile): void {
     this.#each(file, (entry) => {
       if (!canMove(entry.status, 'paused')) return;
-      this.#engine.scheduler.stop(entry);
-      this.#engine.queue.setStatus(entry, 'paused');
+      this.#services.scheduler.stop(entry);
+      this.#services.queue.setStatus(entry, 'paused');
     });
   }
 
   resume(file?: UploadFile): void {
     this.#each(file, (entry) => {
       if (entry.status !== 'paused') return;
-      this.#engine.queue.setStatus(entry, 'queued');
+      this.#services.queue.setStatus(entry, 'queued');
       this.#release(entry);
     });
   }
 
   /** Sends failed files on from what the server has confirmed, or a cancelled one from its start. */
   retry(file?: UploadFile): void {
-    const engine = this.#engine;
+    const services = this.#services;
     this.#each(file, (entry) => {
       if (entry.status !== 'error' && !(file && entry.status === 'cancelled')) return;
       const { steps } = entry;
       // With nothing on the server, `before-send-file` can safely have its say again.
       if (!steps.confirmed && !steps.sent) steps.announced = false;
       const loaded = steps.announced ? entry.loaded : 0;
-      engine.queue.setStatus(entry, 'queued', { error: undefined, loaded });
+      services.queue.setStatus(entry, 'queued', { error: undefined, loaded });
       this.#release(entry);
     });
   }
 
   /** Stops a file for good, and leaves it in the queue. */
   cancel(file?: UploadFile): void {
-    const engine = this.#engine;
+    const services = this.#services;
     this.#each(file, (entry) => {
       if (!canMove(entry.status, 'cancelled')) return;
-      engine.scheduler.stop(entry);
+      services.scheduler.stop(entry);
       this.#withdraw(entry);
-      endSession(engine, entry, 'cancelled');
-      engine.queue.setStatus(entry, 'cancelled');
+      endSession(services, entry, 'cancelled');
+      services.queue.setStatus(entry, 'cancelled');
     });
   }
 
@@ -166,42 +166,43 @@ export class Uploader {
   remove(file?: UploadFile): void {
     this.#each(file, (entry) => {
       this.cancel(entry);
-      if (!this.#engine.queue.delete(entry)) return;
+      if (!this.#services.queue.delete(entry)) return;
       this.#intake.lookalikes.delete(entry);
-      this.#engine.events.emit('remove', { file: entry });
+      this.#services.events.emit('remove', { file: entry });
     });
   }
 
   /** Puts a file at another place in `files`. */
   move(file: UploadFile, index: number): void {
-    this.#each(file, (entry) => this.#engine.queue.move(entry, index));
+    this.#each(file, (entry) => this.#services.queue.move(entry, index));
   }
 
   /** Uploads to this endpoint that an earlier visit left unfinished. */
   async unfinished(): Promise<UnfinishedUpload[]> {
-    const { transport, options } = this.#engine;
+    const { transport, options } = this.#services;
     return (await transport.unfinished?.(options)) ?? [];
   }
 
-  #each(file: UploadFile | undefined, action: (entry: Entry) => void): void {
-    const { queue } = this.#engine;
-    for (const entry of file ? [file as Entry] : queue.files) if (queue.has(entry)) action(entry);
+  #each(file: UploadFile | undefined, action: (entry: TrackedFile) => void): void {
+    const { queue } = this.#services;
+    for (const entry of file ? [file as TrackedFile] : queue.files)
+      if (queue.has(entry)) action(entry);
   }
 
-  #release(file: Entry): void {
+  #release(file: TrackedFile): void {
     if (file.status !== 'queued' && file.status !== 'preparing') return;
     if (!this.#round) {
       let resolve!: (result: UploadResult) => void;
       const settled = new Promise<UploadResult>((given) => (resolve = given));
       this.#round = { settled, resolve };
-      this.#engine.queue.meter = new SpeedMeter();
+      this.#services.queue.meter = new SpeedMeter();
     }
     file.released = true;
     this.#outstanding.add(file);
-    this.#engine.scheduler.enqueue(file);
+    this.#services.scheduler.enqueue(file);
   }
 
-  #withdraw(file: Entry): void {
+  #withdraw(file: TrackedFile): void {
     file.released = false;
     this.#outstanding.delete(file);
   }
@@ -211,7 +212,7 @@ export class Uploader {
     if (!round || this.busy || this.#intake.pending) return;
     this.#round = undefined;
     const result = this.#result();
-    this.#engine.events.emit('complete', result);
+    this.#services.events.emit('complete', result);
     round.resolve(result);
   }
 

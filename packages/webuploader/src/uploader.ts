@@ -1,10 +1,10 @@
 import { deepMerge, isPlainObject } from './base.js';
 import type { Callback, LegacyPromise } from './deferred.js';
-import { dragAndDrop, paste } from './drop-targets.js';
-import { fileList, type Addable } from './file-list.js';
+import { dragAndDrop, paste } from './intake/drop-targets.js';
+import { fileList, type Addable } from './intake/file-list.js';
 import type { FileStatus, LegacyFile } from './file.js';
 import { hashing, type Hashable } from './hashing.js';
-import { Lifecycle } from './lifecycle.js';
+import { Lifecycle } from './sending/lifecycle.js';
 import { Events, Mediator } from './mediator.js';
 import {
   defaults,
@@ -13,9 +13,9 @@ import {
   type PictureOptions,
   type Target,
 } from './options.js';
-import { pickers } from './pickers.js';
+import { pickers } from './intake/pickers.js';
 import { pictures, type ThumbCallback } from './pictures.js';
-import { validators } from './validators.js';
+import { validators } from './intake/validators.js';
 import {
   createWidgets,
   register,

@@ -1,2 +1,2 @@
-export { ride } from './batcher.js';
-export { multipartBatch } from './multipart-batch.js';
+export { ride } from '../sending/batcher.js';
+export { multipartBatch } from '../transports/multipart/batch.js';

@@ -1,4 +1,4 @@
-import { Slots } from '../slots.js';
+import { Slots } from '../async/slots.js';
 import { createPool } from '../workers/pool.js';
 import { probe } from './probe.js';
 import type { CropArea, RenderJob, RenderOptions } from './render.js';

@@ -1,8 +1,8 @@
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
-import type { Fields } from '../form-data.js';
-import type { Reply } from '../request.js';
-import type { FileDescription } from '../wire.js';
+import type { Fields } from '../http/form-data.js';
+import type { Reply } from '../http/request.js';
+import type { FileDescription } from './wire.js';
 
 // What the protocols that speak JSON have in common.
 

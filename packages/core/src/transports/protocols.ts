@@ -1,6 +1,6 @@
 import type { Protocol } from '../options.js';
-import type { Transport, TransportSession } from '../transport.js';
-import { multipart } from './multipart.js';
+import type { Transport, TransportSession } from '../contract.js';
+import { multipart } from './multipart/multipart.js';
 
 /** The largest file that `resumable` sends in one request, and its smallest chunk. */
 export const SMALL_FILE = 512 * 1024;
@@ -8,7 +8,7 @@ export const SMALL_FILE = 512 * 1024;
 type Load = () => Promise<Transport>;
 
 const LOADERS: Record<string, Load | undefined> = {
-  resumable: async () => (await import('./resumable.js')).resumable,
+  resumable: async () => (await import('./resumable/resumable.js')).resumable,
   tus: async () => (await import('./tus.js')).tus,
   s3: async () => (await import('./s3.js')).s3,
 };

@@ -1,11 +1,11 @@
-import { planChunks } from '../chunks.js';
+import { planChunks } from '../sending/chunks.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
-import type { Fields } from '../form-data.js';
+import type { Fields } from '../http/form-data.js';
 import { md5 } from '../hash/index.js';
-import { ResumeSlot, unfinishedOf } from '../resume/records.js';
-import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../transport.js';
-import type { S3Part, S3SignedRequest } from '../wire.js';
+import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
+import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
+import type { S3Part, S3SignedRequest } from './wire.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { bodyWith, describe, route, serverCode } from './description.js';
 

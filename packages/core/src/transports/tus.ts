@@ -1,9 +1,9 @@
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
-import { absoluteUrl, type Reply } from '../request.js';
-import { ResumeSlot, unfinishedOf } from '../resume/records.js';
-import type { ControlRequest, Transfer, Transport, TransportSession } from '../transport.js';
+import { absoluteUrl, type Reply } from '../http/request.js';
+import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
+import type { ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { badReply, describe } from './description.js';
 

@@ -1,4 +1,4 @@
-import { abortable } from '../signals.js';
+import { abortable } from '../async/signals.js';
 import type { FromWorker, Job, JobContext, ToWorker } from './messages.js';
 
 const IDLE_MS = 10_000;

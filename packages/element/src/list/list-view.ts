@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { UploadFile } from 'upload-zone/core';
-import type { QueueView } from '../queue-part.js';
-import type { ZonePart } from '../zone-part.js';
+import type { QueueView } from '../parts/queue-part.js';
+import type { ZonePart } from '../parts/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 import { listStyles } from './list.styles.js';
 import { Reorder } from './reorder.js';

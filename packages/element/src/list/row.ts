@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
 import { icon } from '../icons.js';
-import { progressBar } from '../progress-bar.js';
+import { progressBar } from '../parts/progress-bar.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 
 type Action = 'pause' | 'resume' | 'retry' | 'remove';

@@ -1,4 +1,4 @@
-import { QueuePart, type QueueView, type QueueViews } from '../queue-part.js';
+import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.js';
 
 /**
  * The queue, as rows or tiles. It holds DOM only for the rows in view.

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { progressBar } from '../progress-bar.js';
+import { progressBar } from '../parts/progress-bar.js';
 import type { MessageName } from '../text/messages.js';
-import type { QueueView } from '../queue-part.js';
-import type { ZonePart } from '../zone-part.js';
+import type { QueueView } from '../parts/queue-part.js';
+import type { ZonePart } from '../parts/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 import { progressStyles } from './progress.styles.js';
 

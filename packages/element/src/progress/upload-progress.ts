@@ -1,4 +1,4 @@
-import { QueuePart, type QueueView, type QueueViews } from '../queue-part.js';
+import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.js';
 
 /**
  * Overall progress, with buttons for the whole queue.

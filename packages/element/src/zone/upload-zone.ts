@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { withoutLitter } from 'upload-zone/drop';
-import { loadQueueViews } from '../queue-part.js';
+import { loadQueueViews } from '../parts/queue-part.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { Announcer } from './announcer.js';

@@ -1,0 +1,82 @@
+import { UploadError } from '../errors.js';
+import { idleTimer, noReply, parseBody, type RequestFunction } from './request.js';
+
+/** The request function where there is no XHR: Node and service workers. */
+export const fetchRequest: RequestFunction = async (request, signal, onProgress) => {
+  if (!URL.canParse(request.url, globalThis.location?.href)) {
+    throw new UploadError('no-endpoint', `Without a page, "${request.url}" must be a full URL.`);
+  }
+  const headers = new Headers(request.headers);
+  const { body } = request;
+  const hasBytes = body instanceof Blob || body instanceof FormData;
+  // Browsers stream a body only over HTTP/2. Unstreamed, a slow upload looks like a silent one.
+  const streams = hasBytes && !('WorkerGlobalScope' in globalThis);
+  const silence = new AbortController();
+  const idle = idleTimer(streams || !hasBytes ? request.idleTimeout : 0, (error) =>
+    silence.abort(error),
+  );
+  const onSent = (fraction: number): void => {
+    idle.touch();
+    onProgress?.(fraction);
+  };
+  try {
+    const response = await fetch(request.url, {
+      method: request.method,
+      body: streams ? await countedStream(body, headers, onSent) : body,
+      headers,
+      credentials: request.withCredentials ? 'include' : 'same-origin',
+      redirect: 'manual',
+      signal: AbortSignal.any([signal, silence.signal]),
+      ...{ duplex: 'half' },
+    });
+    const text = await response.text();
+    const { status, statusText } = response;
+    return {
+      status,
+      statusText,
+      headers: Object.fromEntries(response.headers),
+      text,
+      body: parseBody(text),
+      redirected: response.type === 'opaqueredirect' || (status >= 300 && status < 400),
+    };
+  } catch (error) {
+    signal.throwIfAborted();
+    silence.signal.throwIfAborted();
+    throw noReply('network', error);
+  } finally {
+    idle.stop();
+  }
+};
+
+async function countedStream(
+  body: Blob | FormData,
+  headers: Headers,
+  onSent: (fraction: number) => void,
+): Promise<ReadableStream<Uint8Array>> {
+  const encoded = new Response(body);
+  const type = encoded.headers.get('content-type');
+  if (type && !headers.has('content-type')) headers.set('content-type', type);
+  // PHP and S3 need the length up front.
+  const total = body instanceof Blob ? body.size : await encodedLength(body);
+  headers.set('content-length', String(total));
+  let sent = 0;
+  return encoded.body!.pipeThrough(
+    new TransformStream<Uint8Array, Uint8Array>({
+      transform(piece, controller) {
+        controller.enqueue(piece);
+        onSent((sent += piece.length) / total);
+      },
+    }),
+  );
+}
+
+/** Encodes the form with its files emptied, so that none of them is read. */
+async function encodedLength(form: FormData): Promise<number> {
+  const hollow = new FormData();
+  let fileBytes = 0;
+  for (const [name, value] of form) {
+    if (typeof value !== 'string') fileBytes += value.size;
+    hollow.append(name, typeof value === 'string' ? value : new File([], value.name, value));
+  }
+  return fileBytes + (await new Response(hollow).arrayBuffer()).byteLength;
+}

@@ -1,0 +1,52 @@
+import type { FileInput } from '../file.js';
+
+/** What operating systems leave in folders. */
+const LITTER =
+  /\/(\.DS_Store|Thumbs\.db|ehthumbs\.db|desktop\.ini|\.localized|\._[^/]*|__MACOSX\/.*)$/i;
+
+/** The files of a folder picker, without `.DS_Store` and the like. */
+export function withoutLitter(files: Iterable<File>): File[] {
+  return [...files].filter((file) => !LITTER.test(file.webkitRelativePath));
+}
+
+/** The files of a drop or paste, with folders opened. It must be called during the event. */
+export async function droppedFiles(
+  transfer: DataTransfer,
+  onUnreadable?: (path: string) => void,
+): Promise<FileInput[]> {
+  async function walk(entry: FileSystemEntry): Promise<FileInput[]> {
+    const path = entry.fullPath.slice(1);
+    if (LITTER.test(path)) return [];
+    try {
+      if (entry.isFile) {
+        return [
+          {
+            file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)),
+            path,
+          },
+        ];
+      }
+      const reader = (entry as FileSystemDirectoryEntry).createReader();
+      const children: FileSystemEntry[] = [];
+      // Chromium lists 100 entries a call.
+      for (
+        let page;
+        (page = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends)))
+          .length;
+      ) {
+        for (const child of page) children.push(child);
+      }
+      children.sort((a, b) => (a.name < b.name ? -1 : 1));
+      return (await Promise.all(children.map(walk))).flat();
+    } catch {
+      onUnreadable?.(path);
+      return [];
+    }
+  }
+
+  const found = Array.from(transfer.items, (item) => {
+    const entry = item.webkitGetAsEntry();
+    return entry?.isDirectory ? walk(entry) : (item.getAsFile() ?? []);
+  });
+  return (await Promise.all(found)).flat();
+}

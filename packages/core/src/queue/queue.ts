@@ -1,0 +1,112 @@
+import type { TrackedFile } from './tracked-file.js';
+import type { Emitter } from '../events.js';
+import type { UploadStatus } from '../file.js';
+import { SpeedMeter } from './speed-meter.js';
+import { canMove } from './status.js';
+
+/** The upload as a whole. Cancelled and existing files are left out of the byte figures. */
+export interface UploadTotals {
+  /** Files in each status, existing ones left out. */
+  readonly counts: Readonly<Record<UploadStatus, number>>;
+  readonly size: number;
+  readonly loaded: number;
+  readonly progress: number;
+  readonly speed: number;
+  readonly timeLeft: number | undefined;
+}
+
+/** The files in order, with running totals so that no change needs a scan. */
+export class Queue {
+  /** For the total size rule: of every file whose size is final. */
+  bytes = 0;
+  meter = new SpeedMeter();
+  #files = new Set<TrackedFile>();
+  #snapshot?: TrackedFile[];
+  #size = 0;
+  #loaded = 0;
+  readonly #counts = {
+    queued: 0,
+    preparing: 0,
+    uploading: 0,
+    paused: 0,
+    done: 0,
+    error: 0,
+    cancelled: 0,
+  };
+  readonly #events: Emitter;
+
+  constructor(events: Emitter) {
+    this.#events = events;
+  }
+
+  get length(): number {
+    return this.#files.size;
+  }
+
+  /** Never changed in place, so a caller can remove files while it loops. */
+  get files(): readonly TrackedFile[] {
+    return (this.#snapshot ??= [...this.#files]);
+  }
+
+  get totals(): UploadTotals {
+    const counts = { ...this.#counts };
+    const { queued, preparing, uploading, paused, error, done } = counts;
+    const speed = uploading ? this.meter.speed : 0;
+    const finished = done && !(queued + preparing + uploading + paused + error);
+    return {
+      counts,
+      size: this.#size,
+      loaded: this.#loaded,
+      progress: finished ? 1 : Math.min(0.999, this.#loaded / (this.#size || 1)),
+      speed,
+      timeLeft: SpeedMeter.timeLeft(this.#size - this.#loaded, speed),
+    };
+  }
+
+  has(file: TrackedFile): boolean {
+    return this.#files.has(file);
+  }
+
+  add(file: TrackedFile): void {
+    this.#files.add(file);
+    this.#snapshot = undefined;
+    this.#tally(file, 1);
+  }
+
+  delete(file: TrackedFile): boolean {
+    if (!this.#files.delete(file)) return false;
+    this.#snapshot = undefined;
+    this.#tally(file, -1);
+    return true;
+  }
+
+  move(file: TrackedFile, index: number): void {
+    const files = this.files.filter((other) => other !== file);
+    files.splice(Math.max(0, index), 0, file);
+    this.#files = new Set((this.#snapshot = files));
+    this.#events.emit('change', { file });
+  }
+
+  update(file: TrackedFile, changes: Partial<TrackedFile>): void {
+    this.#tally(file, -1);
+    Object.assign(file, changes);
+    this.#tally(file, 1);
+  }
+
+  /** The one place where a status changes. Returns false if the state machine forbids it. */
+  setStatus(file: TrackedFile, status: UploadStatus, changes?: Partial<TrackedFile>): boolean {
+    if (!canMove(file.status, status) || !this.has(file)) return false;
+    this.update(file, { ...changes, status, waiting: undefined });
+    this.#events.emit('change', { file });
+    return true;
+  }
+
+  #tally({ size, loaded, status, existing, provisional }: TrackedFile, sign: 1 | -1): void {
+    if (!provisional) this.bytes += sign * size;
+    if (existing) return;
+    this.#counts[status] += sign;
+    if (status === 'cancelled') return;
+    this.#size += sign * size;
+    this.#loaded += sign * loaded;
+  }
+}

@@ -1,0 +1,86 @@
+import type { UploadError } from '../errors.js';
+import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
+import { randomId } from './random-id.js';
+import { SpeedMeter } from './speed-meter.js';
+import type { TransportSession } from '../contract.js';
+
+/** How far a file has come. It outlives a pause or a failure, so no finished step runs twice. */
+export interface Steps {
+  announced?: boolean;
+  session?: TransportSession;
+  /** Bytes that the server has confirmed. */
+  confirmed: number;
+  sent?: { response: unknown };
+}
+
+let prefix: string | undefined;
+let serial = 0;
+
+/** The queue's side of an `UploadFile`. Only the queue changes what its totals depend on. */
+export class TrackedFile implements UploadFile {
+  readonly id = `${(prefix ??= randomId())}-${serial++}`;
+  readonly source: File;
+  readonly meta: Record<string, unknown>;
+  /** Path, size and date as picked. */
+  readonly fingerprint: string;
+  readonly #folder: string;
+  blob: File;
+  size: number;
+  status: UploadStatus = 'queued';
+  loaded = 0;
+  waiting: UploadFile['waiting'];
+  instant = false;
+  response: unknown;
+  error: UploadError | undefined;
+  existing: ExistingFile | undefined;
+
+  /** It was told to go, and hasn't yet ended. */
+  released = false;
+  prepared = false;
+  /** Its size may still change, and hasn't been checked. */
+  provisional = false;
+  steps: Steps = { confirmed: 0 };
+  meter?: SpeedMeter;
+
+  constructor(input: FileInput) {
+    const { file, path, meta } =
+      'file' in Object(input) ? (input as Exclude<FileInput, Blob>) : { file: input as Blob };
+    if (typeof file?.slice !== 'function' || typeof file.size !== 'number') {
+      throw new TypeError('add() takes Files and Blobs.');
+    }
+    const given = path ?? (file as File).webkitRelativePath ?? '';
+    const nameAt = given.lastIndexOf('/') + 1;
+    this.#folder = given.slice(0, nameAt).replace(/^\/+/, '');
+    this.source = this.blob =
+      'name' in file
+        ? (file as File)
+        : new File([file], given.slice(nameAt) || 'file', { type: file.type });
+    this.size = file.size;
+    this.meta = meta ?? {};
+    this.fingerprint = `${this.size}/${this.source.lastModified}/${this.path}`;
+  }
+
+  get name(): string {
+    return this.blob.name;
+  }
+
+  get path(): string {
+    return this.#folder + this.name;
+  }
+
+  get type(): string {
+    return this.blob.type;
+  }
+
+  get progress(): number {
+    return this.status === 'done' ? 1 : Math.min(0.999, this.loaded / (this.size || 1));
+  }
+
+  get speed(): number {
+    return this.status === 'uploading' ? (this.meter?.speed ?? 0) : 0;
+  }
+
+  get timeLeft(): number | undefined {
+    return SpeedMeter.timeLeft(this.size - this.loaded, this.speed);
+  }
+}

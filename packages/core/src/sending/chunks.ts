@@ -1,0 +1,27 @@
+import type { Chunk } from '../contract.js';
+import type { ByteRange } from '../transports/wire.js';
+
+/** Cuts the blob, or the given ranges of it, into chunks. An empty blob is one empty chunk. */
+export function planChunks(
+  blob: Blob,
+  chunkSize: number,
+  ranges: ByteRange[] = [[0, blob.size]],
+): Chunk[] {
+  const pieces: ByteRange[] = blob.size ? [] : [[0, 0]];
+  for (const [from, to] of ranges) {
+    for (let start = from; start < to; start += chunkSize) {
+      pieces.push([start, Math.min(to, start + chunkSize)]);
+    }
+  }
+  return pieces.map(([start, end], index) => ({
+    index,
+    count: pieces.length,
+    start,
+    end,
+    // Sliced when needed, since each slice is an object in the browser's own process. Even a whole
+    // file is: Chromium refuses a slice of a file that has changed, but sends a File as it is now.
+    get blob(): Blob {
+      return blob.slice(start, end, end - start === blob.size ? blob.type : '');
+    },
+  }));
+}

@@ -1,0 +1,167 @@
+import { loadBatching } from '../batching/load.js';
+import type { Services } from './services.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { UploadError } from '../errors.js';
+import { createExchange, sendControl } from './attempt.js';
+import type { Fields } from '../http/form-data.js';
+import { resolveFor, type ResolvedOptions } from '../options.js';
+import type { Reply } from '../http/request.js';
+import { withRetry } from './retry.js';
+import { scoped, untilAborted } from '../async/signals.js';
+import { SpeedMeter } from '../queue/speed-meter.js';
+import type { Chunk, ChunkFormat, ControlRequest, Transfer, UploadRequest } from '../contract.js';
+
+/** One run of one file: it joins a transport to the scheduler, retries, hooks and progress. */
+export class FileTransfer implements Transfer {
+  readonly signal: AbortSignal;
+  readonly #services: Services;
+  readonly #file: TrackedFile;
+  /** Bytes sent but not yet confirmed. */
+  readonly #inFlight = new Map<Chunk, number>();
+
+  constructor(services: Services, file: TrackedFile, signal: AbortSignal) {
+    this.#services = services;
+    this.#file = file;
+    this.signal = signal;
+    file.meter = new SpeedMeter();
+  }
+
+  get options(): ResolvedOptions {
+    return this.#services.options;
+  }
+
+  endpoint(): string {
+    if (this.options.endpoint) return this.options.endpoint;
+    throw new UploadError('no-endpoint', 'There is nowhere to upload to: set "endpoint".');
+  }
+
+  fields(): Promise<Fields> {
+    return untilAborted(this.signal, () => resolveFor(this.#file, this.options.fields));
+  }
+
+  send<T = Reply>(
+    request: ControlRequest,
+    read = (reply: Promise<Reply>) => reply as Promise<T>,
+  ): Promise<T> {
+    return this.#attempts(this.signal, () =>
+      read(sendControl(this.#services, this.#file, this.signal, request)),
+    );
+  }
+
+  async sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void> {
+    let next = 0;
+    const lane = async (signal: AbortSignal): Promise<void> => {
+      while (next < chunks.length) await this.#sendChunk(chunks[next++]!, format, signal);
+    };
+    const length = Math.min(chunks.length, this.options.concurrency);
+    this.#inFlight.clear();
+    if (length < 2) return lane(this.signal);
+    await scoped(this.signal, (signal) => Promise.all(Array.from({ length }, () => lane(signal))));
+  }
+
+  setConfirmed(bytes: number): void {
+    this.signal.throwIfAborted();
+    this.#file.steps.confirmed = bytes;
+    this.#report(false);
+  }
+
+  setInstant(): void {
+    this.#file.instant = true;
+  }
+
+  async #sendChunk(chunk: Chunk, format: ChunkFormat, signal: AbortSignal): Promise<void> {
+    const onProgress = (bytes: number): void => {
+      this.#inFlight.set(chunk, bytes);
+      this.#report(true);
+    };
+    const size = chunk.end - chunk.start;
+    const outcome =
+      (await this.#tryBatch(chunk, format, signal, onProgress)) ??
+      (await this.#attempts(signal, async () => {
+        onProgress(0);
+        const request = await this.#buildRequest(chunk, format, signal);
+        if (!request) return {};
+        const exchange = createExchange(this.#services, this.#file, signal, (fraction) =>
+          onProgress(Math.round(fraction * size)),
+        );
+        return { result: await format.send(request, chunk, exchange) };
+      }));
+    signal.throwIfAborted();
+    this.#inFlight.delete(chunk);
+    this.#file.steps.confirmed += size;
+    format.confirm?.(chunk, outcome.result);
+    this.#services.events.emit('chunk', { file: this.#file, chunk });
+    this.#report('result' in outcome);
+  }
+
+  /** One try in a shared request. After a failure the file goes alone, so it fails no other. */
+  async #tryBatch(
+    chunk: Chunk,
+    format: ChunkFormat,
+    signal: AbortSignal,
+    onProgress: (bytes: number) => void,
+  ): Promise<{ result?: unknown } | undefined> {
+    const services = this.#services;
+    const file = this.#file;
+    const { batch } = format;
+    const limit = services.transport.batchSize?.(file, this.options) ?? 1;
+    if (!batch || limit < 2) return;
+    const batcher = await loadBatching();
+    if (!batcher) return;
+    const request = await this.#buildRequest(chunk, format, signal);
+    return request
+      ? batcher.ride(services, { file, request, batch, limit, signal, onProgress })
+      : {};
+  }
+
+  /** Resolves with nothing if a hook skips the chunk. */
+  async #buildRequest(
+    chunk: Chunk,
+    format: ChunkFormat,
+    signal: AbortSignal,
+  ): Promise<UploadRequest | undefined> {
+    const file = this.#file;
+    const { endpoint = '', method, headers, fields } = this.options;
+    const request = await untilAborted(signal, async () => ({
+      url: endpoint,
+      method,
+      headers: await resolveFor(file, headers),
+      fields: await resolveFor(file, fields),
+    }));
+    // The chunk holds the slot and does the retrying, so these need neither.
+    const send = (control: ControlRequest): Promise<Reply> =>
+      sendControl(this.#services, file, signal, control);
+    await format.prepare?.(request, chunk, send);
+    let skipped = false;
+    const skip = (): void => void (skipped = true);
+    const context = { file, chunk, request, signal, send, skip };
+    await this.#services.hooks.run('before-send', context, () => skipped);
+    if (skipped) return;
+    request.url ||= this.endpoint();
+    return request;
+  }
+
+  #attempts<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
+    const { scheduler, events, options } = this.#services;
+    const file = this.#file;
+    const onWait = (waiting: TrackedFile['waiting']): void => {
+      signal.throwIfAborted();
+      file.waiting = waiting;
+      events.emit('change', { file });
+    };
+    return withRetry({ file, options, signal, onWait }, () => scheduler.requests.run(signal, task));
+  }
+
+  /** Progress only rises: bytes that have to be sent again hold it still. */
+  #report(travelled: boolean): void {
+    const { queue, events } = this.#services;
+    const file = this.#file;
+    let loaded = file.steps.confirmed;
+    for (const bytes of this.#inFlight.values()) loaded += bytes;
+    const gain = Math.min(loaded, file.size) - file.loaded;
+    if (gain <= 0 || this.signal.aborted) return;
+    if (travelled) for (const meter of [file.meter, queue.meter]) meter?.add(gain);
+    queue.update(file, { loaded: file.loaded + gain });
+    events.emit('progress', { file });
+  }
+}

@@ -1,0 +1,93 @@
+import type { Services } from './services.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { toUploadError } from '../errors.js';
+import { sendControl } from './attempt.js';
+import type { Reply } from '../http/request.js';
+import { mayChange } from '../intake/rules.js';
+import { FileTransfer } from './file-transfer.js';
+import type { ControlRequest } from '../contract.js';
+
+/** Takes a file from `queued` to `done` or `error`, or back to `queued` if it isn't released. */
+export async function runFile(
+  services: Services,
+  file: TrackedFile,
+  signal: AbortSignal,
+): Promise<void> {
+  const { queue, events, scheduler } = services;
+  try {
+    queue.setStatus(file, 'preparing');
+    if (!file.prepared && (file.provisional || mayChange(services, file))) {
+      await (await import('./prepare.js')).prepare(services, file, signal);
+    }
+    signal.throwIfAborted();
+    file.prepared = true;
+    if (!file.released) {
+      scheduler.finish(file);
+      queue.setStatus(file, 'queued');
+      return;
+    }
+    const response = await sendFile(services, file, signal);
+    signal.throwIfAborted();
+    scheduler.finish(file);
+    queue.setStatus(file, 'done', { response, loaded: file.size });
+    events.emit('progress', { file });
+    events.emit('success', { file, response });
+    // Last, so that a reload before the app has heard of the success finds the same upload.
+    endSession(services, file, 'done');
+  } catch (thrown) {
+    if (signal.aborted) return;
+    const error = toUploadError(thrown);
+    scheduler.stop(file);
+    queue.setStatus(file, 'error', { error });
+    events.emit('error', { file, error });
+  }
+}
+
+async function sendFile(
+  services: Services,
+  file: TrackedFile,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const { hooks, queue } = services;
+  const { steps } = file;
+  const transfer = new FileTransfer(services, file, signal);
+  const send = (request: ControlRequest): Promise<Reply> => transfer.send(request);
+
+  if (!steps.announced) {
+    let skipped: { response: unknown } | undefined;
+    const skip = (response?: unknown): void => void (skipped = { response });
+    await hooks.run('before-send-file', { file, signal, send, skip }, () => !!skipped);
+    signal.throwIfAborted();
+    if (skipped) {
+      transfer.setInstant();
+      return skipped.response;
+    }
+    steps.announced = true;
+  }
+  queue.setStatus(file, 'uploading');
+  signal.throwIfAborted();
+  steps.session ??= services.transport.begin(file);
+  steps.sent ??= { response: await steps.session.send(transfer) };
+
+  const context = { file, signal, send, response: steps.sent.response };
+  await hooks.run('after-send-file', context, (result) => {
+    if (result !== undefined) context.response = result;
+  });
+  return context.response;
+}
+
+/** Lets the transport tidy up, and forgets how far the file had come. */
+export function endSession(
+  services: Services,
+  file: TrackedFile,
+  outcome: 'done' | 'cancelled',
+): void {
+  const { session } = file.steps;
+  file.steps = { confirmed: 0 };
+  session?.end?.(outcome, async (request) => {
+    const { signal } = new AbortController();
+    await services.scheduler.requests
+      .run(signal, () => sendControl(services, file, signal, request))
+      .catch(() => {}); // The server expires what it isn't told about.
+  });
+}

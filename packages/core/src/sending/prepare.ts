@@ -1,0 +1,26 @@
+import type { Services } from './services.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { checkSize, willResize } from '../intake/rules.js';
+
+/** Transforms the file, then checks the size of what will be sent. */
+export async function prepare(
+  services: Services,
+  file: TrackedFile,
+  signal: AbortSignal,
+): Promise<void> {
+  const { hooks, queue, options } = services;
+  const context = { file, signal, blob: file.source };
+  await hooks.run('transform', context, (result) => {
+    if (result instanceof File) context.blob = result;
+    else if (result instanceof Blob)
+      context.blob = new File([result], context.blob.name, { type: result.type });
+  });
+  let { blob } = context;
+  if (willResize(file, options)) {
+    const settings = typeof options.resize === 'object' ? options.resize : { size: options.resize };
+    blob = await (await import('../image/stage.js')).resize(blob, { ...settings, signal });
+  }
+  signal.throwIfAborted();
+  checkSize(blob.size, queue.bytes - (file.provisional ? 0 : file.size), options);
+  queue.update(file, { blob, size: blob.size, prepared: true, provisional: false });
+}

@@ -1,0 +1,50 @@
+import { UploadError } from '../../errors.js';
+import { serverCode } from '../description.js';
+
+/** Leaves room for the form around a chunk, under nginx's default limit of 1 MiB. */
+export const PROXY_SAFE = 960 * 1024;
+const SMALLEST = 32 * 1024;
+
+/** What each endpoint's 413 has taught us, so that the next file needn't learn it again. */
+const learned = new Map<string, number>();
+
+/** Thrown to have the missing bytes cut into smaller chunks. */
+export class Shrunk extends Error {}
+
+/** Finds the largest request that gets through to the server. */
+export class ChunkCeiling {
+  #guess = Infinity;
+  #failures = 0;
+  #passed = 0;
+  readonly #endpoint: string;
+
+  constructor(endpoint: string) {
+    this.#endpoint = endpoint;
+  }
+
+  get bytes(): number {
+    return Math.min(this.#guess, learned.get(this.#endpoint) ?? Infinity);
+  }
+
+  async watch<T>(size: number, request: Promise<T>): Promise<T> {
+    try {
+      const reply = await request;
+      this.#passed = Math.max(this.#passed, size);
+      return reply;
+    } catch (error) {
+      if (!(error instanceof UploadError)) throw error;
+      if (error.status === 413 && size > SMALLEST && serverCode(error) !== 'file-too-large') {
+        const next = size > PROXY_SAFE ? Math.max(PROXY_SAFE, size / 4) : size / 2;
+        learned.set(this.#endpoint, Math.min(this.bytes, Math.floor(next)));
+        throw new Shrunk();
+      }
+      // A 413 without CORS headers, or with a reset, looks like any network error.
+      const suspect = error.code === 'network' && globalThis.navigator?.onLine !== false;
+      if (suspect && size > Math.max(PROXY_SAFE, this.#passed) && ++this.#failures > 2) {
+        this.#guess = Math.max(PROXY_SAFE, this.#passed);
+        throw new Shrunk();
+      }
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,206 @@
+import { planChunks } from '../../sending/chunks.js';
+import { UploadError } from '../../errors.js';
+import type { UploadFile } from '../../file.js';
+import type { Fields } from '../../http/form-data.js';
+import { md5 } from '../../hash/index.js';
+import { randomId } from '../../queue/random-id.js';
+import type { Exchange } from '../../http/request.js';
+import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
+import { scoped } from '../../async/signals.js';
+import type {
+  BatchMember,
+  ControlRequest,
+  Transfer,
+  Transport,
+  TransportSession,
+} from '../../contract.js';
+import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
+import { ChunkCeiling, PROXY_SAFE, Shrunk } from './chunk-ceiling.js';
+import { suitableChunkSize } from '../chunk-size.js';
+import { bodyWith, describe, route, serverCode } from '../description.js';
+import { missingRanges } from './missing-ranges.js';
+import { SMALL_FILE } from '../protocols.js';
+import { envelope, resendIfDamaged } from './envelope.js';
+
+const PROTOCOL = 'resumable';
+/** Times that a file may start over, or be told that bytes are still missing. */
+const MOST_SETBACKS = 3;
+/** After a restart the server hashes the file before it answers: allow for 20 MB/s. */
+const HASH_BYTES_PER_MS = 20_000;
+
+const sessions = new WeakMap<UploadFile, ResumableSession>();
+
+/** The client's side of docs/resumable.md. */
+export const resumable: Transport = {
+  begin: (file) => new ResumableSession(file),
+  unfinished: unfinishedOf(PROTOCOL),
+};
+
+class ResumableSession implements TransportSession {
+  readonly #file: UploadFile;
+  readonly #slot: ResumeSlot<{ id: string }>;
+  #ceiling?: ChunkCeiling;
+  #digest?: string;
+  /** Set once the server may hold chunks. */
+  #url?: string;
+  /** The fields as hooks left them for the latest chunk. */
+  #fields?: Fields;
+
+  constructor(file: UploadFile) {
+    this.#file = file;
+    this.#slot = new ResumeSlot(PROTOCOL, file);
+    sessions.set(file, this);
+  }
+
+  send(transfer: Transfer): Promise<unknown> {
+    const slot = this.#slot;
+    const ceiling = (this.#ceiling ??= new ChunkCeiling(transfer.endpoint()));
+    return slot.use(transfer, async () => {
+      if (!slot.state) await slot.save({ id: randomId() });
+      for (let setbacks = 0; ;) {
+        const { size } = this.#file;
+        const chunkSize = Math.min(
+          transfer.options.chunkSize || suitableChunkSize(size),
+          ceiling.bytes,
+        );
+        try {
+          const small = size <= Math.min(SMALL_FILE, chunkSize);
+          const record = await (small
+            ? this.#sendWhole(transfer, ceiling)
+            : scoped(transfer.signal, (signal) =>
+                this.#sendChunked(transfer, ceiling, chunkSize, signal),
+              ));
+          // A small file that a hook skipped has no record.
+          if (record || small) return record;
+        } catch (error) {
+          if (error instanceof Shrunk) continue;
+          const code = serverCode(error);
+          // The upload holds other bytes, as when the file was edited between two visits.
+          if (code === 'digest-mismatch' || code === 'conflict')
+            await slot.save({ id: randomId() });
+          else if (code !== 'no-such-upload') throw error;
+        }
+        if (++setbacks > MOST_SETBACKS) {
+          throw new UploadError('integrity', 'The server did not receive the file whole.');
+        }
+      }
+    });
+  }
+
+  end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
+    this.#slot.forget();
+    if (outcome === 'cancelled' && this.#url) void send({ url: this.#url, method: 'DELETE' });
+  }
+
+  async #hash(signal?: AbortSignal): Promise<string> {
+    return (this.#digest ??= await md5(this.#file.blob, { signal }));
+  }
+
+  async #sendWhole(transfer: Transfer, ceiling: ChunkCeiling): Promise<FileRecord | undefined> {
+    const file = this.#file;
+    let record: FileRecord | undefined;
+    await this.#hash(transfer.signal);
+    await transfer.sendChunks<FileRecord>(planChunks(file.blob, file.size), {
+      prepare(request) {
+        Object.assign(request, { url: route(request.url, PROTOCOL), method: 'POST' });
+      },
+      async send(request, { blob }, exchange) {
+        const sent = ResumableSession.#post([{ file, request }], exchange, blob);
+        const [result] = await ceiling.watch(file.size, sent);
+        if (result && 'id' in result) return result;
+        throw refusal(result);
+      },
+      confirm: (_chunk, result) => void (record = result),
+      batch: {
+        maxBytes: Math.min(PROXY_SAFE, ceiling.bytes),
+        send: async (members, exchange) =>
+          (await ResumableSession.#post(members, exchange)).map((item) =>
+            'id' in item ? item : undefined,
+          ),
+      },
+    });
+    return record;
+  }
+
+  static async #post(
+    members: BatchMember[],
+    exchange: Exchange,
+    bytes?: Blob,
+  ): Promise<BatchReply['files']> {
+    const files = members.map(({ file, request }) => {
+      const session = sessions.get(file)!;
+      return {
+        id: session.#slot.state!.id,
+        md5: session.#digest,
+        ...describe(file, request.fields),
+      };
+    });
+    const { url, method, headers } = members[0]!.request;
+    const body = envelope({ files }, ...members.map(({ file }) => bytes ?? file.blob));
+    const reply = await resendIfDamaged(exchange({ url, method, headers, body }));
+    return bodyWith<BatchReply>(reply, 'files', PROTOCOL).files;
+  }
+
+  /** Resolves with nothing if the server still lacks bytes at the end. */
+  async #sendChunked(
+    transfer: Transfer,
+    ceiling: ChunkCeiling,
+    chunkSize: number,
+    signal: AbortSignal,
+  ): Promise<FileRecord | undefined> {
+    const file = this.#file;
+    const { idleTimeout, instant } = transfer.options;
+    const path = `${PROTOCOL}/${this.#slot.state!.id}`;
+    const ask = async (
+      url: string,
+      extra?: object,
+      timeout = idleTimeout,
+    ): Promise<UploadState> => {
+      const meta = { ...describe(file, this.#fields ?? (await transfer.fields())), ...extra };
+      const reply = await transfer.send(
+        { url, body: envelope(meta), idleTimeout: timeout },
+        resendIfDamaged,
+      );
+      return bodyWith<UploadState>(reply, 'received', PROTOCOL);
+    };
+
+    // Hashing runs beside the sending, and is awaited only when its digest is needed.
+    const digest = this.#hash(signal);
+    digest.catch(() => {});
+    const finish = async (): Promise<FileRecord | undefined> => {
+      const url = route(transfer.endpoint(), `${path}/finish`);
+      const timeout = idleTimeout && idleTimeout + file.size / HASH_BYTES_PER_MS;
+      const state = await ask(url, { md5: await digest, instant }, timeout);
+      if (state.file && state.file.md5 !== this.#digest) {
+        throw new UploadError('integrity', 'The file on the server differs from the one picked.');
+      }
+      if (state.instant) transfer.setInstant();
+      return state.file;
+    };
+
+    const state = await ask((this.#url = route(transfer.endpoint(), path)));
+    if (state.file || (instant && state.sameSize && !state.received.length)) {
+      const record = await finish();
+      if (record) return record;
+    }
+    const missing = missingRanges(file.size, state.received);
+    transfer.setConfirmed(missing.reduce((held, [start, end]) => held - (end - start), file.size));
+    await transfer.sendChunks(planChunks(file.blob, chunkSize, missing), {
+      prepare(request) {
+        Object.assign(request, { url: route(request.url, `${path}/chunks`), method: 'POST' });
+      },
+      send: async ({ fields, ...request }, { blob, start }, exchange) => {
+        this.#fields = fields;
+        const body = envelope({ offset: start, md5: await md5(blob, { signal }) }, blob);
+        return ceiling.watch(blob.size, resendIfDamaged(exchange({ ...request, body })));
+      },
+    });
+    return finish();
+  }
+}
+
+function refusal(body: ErrorBody | undefined): UploadError {
+  const reason = body?.error?.message ?? 'The server refused the file.';
+  const retryable = serverCode({ body }) === 'damaged';
+  return new UploadError('refused', reason, { body, retryable, details: { reason } });
+}

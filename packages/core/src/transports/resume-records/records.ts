@@ -1,0 +1,108 @@
+import type { UploadFile } from '../../file.js';
+import type { ResolvedOptions } from '../../options.js';
+import { absoluteUrl } from '../../http/request.js';
+import type { Transfer, Transport, UnfinishedUpload } from '../../contract.js';
+import { query } from './database.js';
+
+const VERSION = 1;
+const LIFETIME_MS = 7 * 24 * 3600 * 1000;
+
+/** A stored format, described in docs/resumable.md. Later versions must still read it. */
+interface ResumeRecord<State> {
+  version: number;
+  key: string;
+  protocol: string;
+  endpoint: string;
+  name: string;
+  path: string;
+  size: number;
+  lastModified: number;
+  updated: number;
+  state: State;
+}
+
+/** Keys of files being sent now. A lookalike of one of those must not adopt its upload. */
+const inUse = new Set<string>();
+
+/** What a transport must remember to continue one file after a reload. */
+export class ResumeSlot<State> {
+  state?: State;
+  #record?: Omit<ResumeRecord<State>, 'state' | 'updated'>;
+  #loaded = false;
+  readonly #protocol: string;
+  readonly #file: UploadFile;
+
+  constructor(protocol: string, file: UploadFile) {
+    this.#protocol = protocol;
+    this.#file = file;
+  }
+
+  /** Runs `work` with `state` loaded, if an earlier visit left one. */
+  async use<T>(transfer: Transfer, work: () => Promise<T>): Promise<T> {
+    const { name, path, size, source } = this.#file;
+    const protocol = this.#protocol;
+    const endpoint = absoluteUrl(transfer.endpoint()).href;
+    const { lastModified } = source;
+    const key = JSON.stringify([protocol, endpoint, path, size, lastModified]);
+    if (!this.#loaded && transfer.options.resume && !inUse.has(key)) {
+      this.#record = {
+        version: VERSION,
+        key,
+        protocol,
+        endpoint,
+        name,
+        path,
+        size: source.size,
+        lastModified,
+      };
+    }
+    if (this.#record) inUse.add(key);
+    try {
+      if (this.#record && !this.#loaded) {
+        const found = await query<ResumeRecord<State>>((table) => table.get(key));
+        if (found?.version === VERSION) this.state ??= found.state;
+      }
+      this.#loaded = true;
+      transfer.signal.throwIfAborted();
+      return await work();
+    } finally {
+      if (this.#record) inUse.delete(key);
+    }
+  }
+
+  async save(state: State): Promise<State> {
+    this.state = state;
+    const record = this.#record;
+    if (record)
+      await query((table) => table.put({ ...record, state, updated: Date.now() }, record.key));
+    return state;
+  }
+
+  forget(): void {
+    if (this.#record) void remove(this.#record.key);
+    this.#record = undefined;
+  }
+}
+
+async function remove(key: string): Promise<void> {
+  await query((table) => table.delete(key));
+}
+
+export function unfinishedOf(protocol: string): Transport['unfinished'] {
+  return async ({ endpoint, resume }: ResolvedOptions): Promise<UnfinishedUpload[]> => {
+    if (!endpoint || !resume) return [];
+    const { href } = absoluteUrl(endpoint);
+    const records = (await query<ResumeRecord<unknown>[]>((table) => table.getAll())) ?? [];
+    return records.flatMap((record) => {
+      // A record from a later release is left for that release.
+      if (record?.version !== VERSION) return [];
+      const { key, name, path, size, lastModified, updated } = record;
+      const forget = (): Promise<void> => remove(key);
+      if (Date.now() - updated > LIFETIME_MS) void forget();
+      else if (record.protocol === protocol && record.endpoint === href) {
+        return [{ name, path, size, lastModified, forget }];
+      }
+      return [];
+    });
+  };
+}
