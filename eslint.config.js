@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './scripts/no-import-circle.js';
 
 /** Holds a package's source to the direction of imports in docs/architecture.md. */
 function direction(name, patterns, more) {
@@ -24,6 +25,21 @@ const onlyCore = {
   message: "Only core's public API.",
 };
 
+const WRITE_IT_OUT = [
+  {
+    selector: 'CallExpression[callee.name="Object"]',
+    message: 'This is `any` by another name. Use isRecord or asRecord.',
+  },
+  {
+    selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+    message: 'Give the assignment a statement of its own.',
+  },
+  {
+    selector: 'ImportExpression:not(CallExpression[callee.name="onDemand"] ImportExpression)',
+    message: 'Load code through onDemand, which handles a failed load.',
+  },
+];
+
 export default defineConfig(
   globalIgnores(['dist', 'test-results']),
   js.configs.recommended,
@@ -40,7 +56,10 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     ignores: ['**/*.test.ts'],
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
+      'no-restricted-syntax': ['error', ...WRITE_IT_OUT],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
@@ -51,6 +70,7 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'document', 'window', 'customElements'],
     },
   ),
+  direction('common', [{ regex: '^[^.]', message: 'Every package may use it, so it uses none.' }]),
   direction('element', [onlyCore]),
   direction('webuploader', [onlyCore, { regex: '^lit', message: 'The facade has no components.' }]),
   direction('receiver', [

@@ -51,6 +51,9 @@ importers:
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       spark-md5:
         specifier: ^3.0.2
         version: 3.0.2
@@ -69,6 +72,8 @@ importers:
       upload-zone:
         specifier: workspace:*
         version: link:..
+
+  packages/common: {}
 
   packages/core: {}
 

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 
+import { transform as transformCss } from 'lightningcss';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
 
 const CORE = 'packages/core/src';
@@ -21,21 +22,18 @@ const keepWorkerUrls: Plugin = {
       : null,
 };
 
-/** Minifiers leave template literals alone, and ours are mostly indentation. */
-const squeezeTemplates: Plugin = {
-  name: 'squeeze-templates',
+/** JavaScript minifiers leave template literals alone, and ours are mostly indentation. */
+const minifyTemplates: Plugin = {
+  name: 'minify-templates',
   enforce: 'pre',
-  transform(code, id) {
-    if (!id.includes(ELEMENT)) return;
-    // Each line break moves behind the literal, so that source maps keep their lines.
-    const squeezed = code.replace(/\bcss`([^`]*)`/g, (_, text: string) => {
-      const css = text
-        .replace(/\/\*.*?\*\//gs, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{};>]) ?|([:,]) /g, '$1$2');
-      return `css\`${css.replaceAll(';}', '}')}\`${'\n'.repeat(text.split('\n').length - 1)}`;
+  transform(code, filename) {
+    if (!filename.includes(ELEMENT)) return;
+    const minified = code.replace(/\bcss`([^`]*)`/g, (_, text: string) => {
+      const css = transformCss({ filename, code: Buffer.from(text), minify: true });
+      // Each line break moves behind the literal, so that source maps keep their lines.
+      return `css\`${css.code}\`${'\n'.repeat(text.split('\n').length - 1)}`;
     });
-    return { code: squeezed.replace(/^ +/gm, ''), map: null };
+    return { code: minified.replace(/^ +/gm, ''), map: null };
   },
 };
 
@@ -85,7 +83,7 @@ function classic(
 const chunkFileNames = '[name]-[hash].js';
 
 export default defineConfig({
-  plugins: [keepWorkerUrls, squeezeTemplates],
+  plugins: [keepWorkerUrls, minifyTemplates],
   resolve: { tsconfigPaths: true },
   builder: {
     async buildApp(builder) {

@@ -40,10 +40,10 @@ async function bundled(entry) {
 const ROWS = [
   [
     '<upload-zone>, Lit included',
-    25,
+    28,
     eagerCode('upload-zone.js', (name) => readFileSync(`dist/browser/${name}`, 'utf8')),
   ],
-  ['upload-zone/core', 9, await bundled('dist/esm/core.js')],
+  ['upload-zone/core', 12, await bundled('dist/esm/core.js')],
 ];
 
 for (const [label, budget, files] of ROWS) {

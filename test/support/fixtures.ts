@@ -150,5 +150,13 @@ export const test = base.extend({
     await use(page);
     expect(errors, 'uncaught errors in the page').toEqual([]);
   },
+  /** What the library has written to the console. */
+  warnings({ page }, use) {
+    const warnings = [];
+    page.on('console', (message) => {
+      if (message.text().startsWith('upload-zone: ')) warnings.push(message.text());
+    });
+    return use(warnings);
+  },
   zone: ({ page, site }, use) => use(zoneOn(page, site)),
 });

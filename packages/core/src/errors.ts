@@ -1,3 +1,5 @@
+import { asRecord } from '../../common/src/is-record.js';
+
 export type UploadErrorCode =
   | 'file-type'
   | 'file-too-large'
@@ -54,9 +56,10 @@ export class UploadError extends Error {
 /** Gives whatever a hook, an option or the browser threw a stable code. */
 export function toUploadError(thrown: unknown, code: UploadErrorCode = 'failed'): UploadError {
   if (thrown instanceof UploadError) return thrown;
-  const { name, message } = Object(thrown) as Partial<Error>;
+  const { name, message } = asRecord(thrown);
   if (name === 'NotReadableError' || name === 'NotFoundError') return unreadable(thrown);
-  const reason = message || (typeof thrown === 'string' && thrown) || 'The upload failed.';
+  const words = message ?? thrown;
+  const reason = words && typeof words === 'string' ? words : 'The upload failed.';
   return new UploadError(code, reason, { cause: thrown, details: { reason } });
 }
 

@@ -29,7 +29,8 @@ export class Emitter {
   readonly #listeners: Partial<Record<string, Set<(payload: never) => void>>> = {};
 
   on<Name extends keyof UploaderEvents>(name: Name, listener: Listener<Name>): () => void {
-    const listeners = (this.#listeners[name] ??= new Set());
+    const listeners = this.#listeners[name] ?? new Set();
+    this.#listeners[name] = listeners;
     listeners.add(listener);
     return () => void listeners.delete(listener);
   }

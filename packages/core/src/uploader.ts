@@ -1,16 +1,19 @@
-import type { Services } from './sending/services.js';
-import { TrackedFile } from './queue/tracked-file.js';
+import { isRecord } from '../../common/src/is-record.js';
+import type { ResolvedOptions, UnfinishedUpload, UploaderOptions } from './contract.js';
 import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
 import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
 import { Intake } from './intake/intake.js';
-import { resolveOptions, type ResolvedOptions, type UploaderOptions } from './options.js';
-import { endSession, runFile } from './sending/pipeline.js';
+import { resolveOptions } from './options.js';
 import { Queue, type UploadTotals } from './queue/queue.js';
 import { Scheduler } from './queue/scheduler.js';
 import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
-import type { UnfinishedUpload } from './contract.js';
+import { TrackedFile } from './queue/tracked-file.js';
+import { createExchange } from './sending/attempt.js';
+import { Batcher } from './sending/batcher.js';
+import { endSession, runFile } from './sending/pipeline.js';
+import type { Services } from './sending/services.js';
 import { transportFor } from './transports/protocols.js';
 
 /** A queue of files and all it takes to get them to a server. It needs no page. */
@@ -30,14 +33,18 @@ export class Uploader {
       run: (file, signal) => runFile(services, file, signal),
       onIdle: () => this.#settle(),
     });
-    const services: Services = (this.#services = {
+    const services: Services = {
       options: resolved,
       transport: transportFor(resolved.protocol),
       events,
       hooks: new Hooks(),
       queue: new Queue(events),
       scheduler,
-    });
+      batcher: new Batcher(scheduler.requests, (...attempt) =>
+        createExchange(services, ...attempt),
+      ),
+    };
+    this.#services = services;
     this.#intake = new Intake(services, {
       accepted: (file) => !services.options.manual && this.#release(file),
       remove: (file) => this.remove(file),
@@ -89,7 +96,7 @@ export class Uploader {
   /** Resolves with the files that were accepted. Each of the others gets a `reject` event. */
   add(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
     // Copied at once: an input's FileList empties when the input is reset.
-    const many = Symbol.iterator in Object(files);
+    const many = isRecord(files) && Symbol.iterator in files;
     return this.#intake.add(many ? [...(files as Iterable<FileInput>)] : [files as FileInput]);
   }
 
@@ -109,72 +116,73 @@ export class Uploader {
   /** Sends the queued files, or one of them. Resolves when the queue has settled. */
   async start(file?: UploadFile): Promise<UploadResult> {
     if (this.#intake.pending) await this.#intake.pending;
-    this.#each(file, (entry) => this.#release(entry));
+    this.#each(file, (tracked) => this.#release(tracked));
     return this.#round?.settled ?? this.#result();
   }
 
   /** Runs a queued file's transforms now, without sending it. */
   prepare(file?: UploadFile): void {
-    this.#each(file, (entry) => {
-      if (entry.status === 'queued' && entry.provisional) this.#services.scheduler.enqueue(entry);
+    this.#each(file, (tracked) => {
+      if (tracked.status === 'queued' && tracked.provisional)
+        this.#services.scheduler.enqueue(tracked);
     });
   }
 
   pause(file?: UploadFile): void {
-    this.#each(file, (entry) => {
-      if (!canMove(entry.status, 'paused')) return;
-      this.#services.scheduler.stop(entry);
-      this.#services.queue.setStatus(entry, 'paused');
+    this.#each(file, (tracked) => {
+      if (!canMove(tracked.status, 'paused')) return;
+      this.#services.scheduler.stop(tracked);
+      this.#services.queue.setStatus(tracked, 'paused');
     });
   }
 
   resume(file?: UploadFile): void {
-    this.#each(file, (entry) => {
-      if (entry.status !== 'paused') return;
-      this.#services.queue.setStatus(entry, 'queued');
-      this.#release(entry);
+    this.#each(file, (tracked) => {
+      if (tracked.status !== 'paused') return;
+      this.#services.queue.setStatus(tracked, 'queued');
+      this.#release(tracked);
     });
   }
 
   /** Sends failed files on from what the server has confirmed, or a cancelled one from its start. */
   retry(file?: UploadFile): void {
     const services = this.#services;
-    this.#each(file, (entry) => {
-      if (entry.status !== 'error' && !(file && entry.status === 'cancelled')) return;
-      const { steps } = entry;
+    this.#each(file, (tracked) => {
+      if (tracked.status !== 'error' && !(file && tracked.status === 'cancelled')) return;
+      const { steps } = tracked;
       // With nothing on the server, `before-send-file` can safely have its say again.
       if (!steps.confirmed && !steps.sent) steps.announced = false;
-      const loaded = steps.announced ? entry.loaded : 0;
-      services.queue.setStatus(entry, 'queued', { error: undefined, loaded });
-      this.#release(entry);
+      const loaded = steps.announced ? tracked.loaded : 0;
+      services.queue.setStatus(tracked, 'queued', { error: undefined, loaded });
+      this.#release(tracked);
     });
   }
 
   /** Stops a file for good, and leaves it in the queue. */
   cancel(file?: UploadFile): void {
     const services = this.#services;
-    this.#each(file, (entry) => {
-      if (!canMove(entry.status, 'cancelled')) return;
-      services.scheduler.stop(entry);
-      this.#withdraw(entry);
-      endSession(services, entry, 'cancelled');
-      services.queue.setStatus(entry, 'cancelled');
+    this.#each(file, (tracked) => {
+      if (!canMove(tracked.status, 'cancelled')) return;
+      services.scheduler.stop(tracked);
+      this.#withdraw(tracked);
+      endSession(services, tracked, 'cancelled');
+      services.queue.setStatus(tracked, 'cancelled');
     });
   }
 
   /** Cancels a file and takes it out of the queue. A stored file stays on the server. */
   remove(file?: UploadFile): void {
-    this.#each(file, (entry) => {
-      this.cancel(entry);
-      if (!this.#services.queue.delete(entry)) return;
-      this.#intake.lookalikes.delete(entry);
-      this.#services.events.emit('remove', { file: entry });
+    this.#each(file, (tracked) => {
+      this.cancel(tracked);
+      if (!this.#services.queue.delete(tracked)) return;
+      this.#intake.duplicates.delete(tracked);
+      this.#services.events.emit('remove', { file: tracked });
     });
   }
 
   /** Puts a file at another place in `files`. */
   move(file: UploadFile, index: number): void {
-    this.#each(file, (entry) => this.#services.queue.move(entry, index));
+    this.#each(file, (tracked) => this.#services.queue.move(tracked, index));
   }
 
   /** Uploads to this endpoint that an earlier visit left unfinished. */
@@ -183,17 +191,19 @@ export class Uploader {
     return (await transport.unfinished?.(options)) ?? [];
   }
 
-  #each(file: UploadFile | undefined, action: (entry: TrackedFile) => void): void {
+  #each(file: UploadFile | undefined, action: (tracked: TrackedFile) => void): void {
     const { queue } = this.#services;
-    for (const entry of file ? [file as TrackedFile] : queue.files)
-      if (queue.has(entry)) action(entry);
+    for (const tracked of file ? [file as TrackedFile] : queue.files)
+      if (queue.has(tracked)) action(tracked);
   }
 
   #release(file: TrackedFile): void {
     if (file.status !== 'queued' && file.status !== 'preparing') return;
     if (!this.#round) {
       let resolve!: (result: UploadResult) => void;
-      const settled = new Promise<UploadResult>((given) => (resolve = given));
+      const settled = new Promise<UploadResult>((given) => {
+        resolve = given;
+      });
       this.#round = { settled, resolve };
       this.#services.queue.meter = new SpeedMeter();
     }

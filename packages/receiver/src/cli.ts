@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { parseArgs } from 'node:util';
+import { parseSize } from '../../common/src/parse-size.js';
 import { ReceiverError } from './errors.js';
 import { sendError } from './http/handler.js';
 import { createReceiver } from './receiver.js';
@@ -17,16 +18,6 @@ const USAGE = `Usage: upload-zone-receiver [options]
   --help`;
 
 const LOOPBACK = /^(localhost|.+\.localhost|127\.\d+\.\d+\.\d+|\[?::1\]?)$/i;
-
-function toBytes(text: string): number {
-  const [, amount, unit = '', binary] =
-    /^(\d*\.?\d+)\s*(?:([kmgt])(i)?)?b?$/.exec(text.toLowerCase()) ?? [];
-  if (!amount)
-    throw new Error(`--max-file-size must be bytes or text such as 500MB, not "${text}".`);
-  return Math.round(
-    Number(amount) * (binary ? 1024 : 1000) ** (unit ? 'kmgt'.indexOf(unit) + 1 : 0),
-  );
-}
 
 function toOrigin(text: string): string {
   if (text === '*') return text;
@@ -50,7 +41,9 @@ async function main(): Promise<void> {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     throw new Error(`--port must be 0 to 65535, not "${port}".`);
   const allowOrigins = values['allow-origin'].flatMap((list) => list.split(',')).map(toOrigin);
-  const limits = { maxFileSize: size === undefined ? undefined : toBytes(size) };
+  const limits = {
+    maxFileSize: size === undefined ? undefined : parseSize(size, '--max-file-size'),
+  };
 
   // Node's default ends every request after five minutes, however well it is going.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });

@@ -1,3 +1,5 @@
+import { asRecord } from '../../common/src/is-record.js';
+
 const STATUSES = {
   malformed: 400,
   damaged: 400,
@@ -50,13 +52,13 @@ export function toReceiverError(
   otherwise = new ReceiverError('internal', 'The server failed to handle the request.', thrown),
 ): ReceiverError {
   if (thrown instanceof ReceiverError) return thrown;
-  const { code, status, message } = Object(thrown);
-  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) {
+  const { code, status, message } = asRecord(thrown);
+  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(String(code))) {
     return new ReceiverError('disk-full', 'The server has no room for the file.', thrown);
   }
   // The convention of Express apps, for a refusal from `authorize` or `onStored`.
-  if (status >= 400 && status < 500) {
-    return Object.assign(new ReceiverError('refused', String(message)), { status });
+  if (Number(status) >= 400 && Number(status) < 500) {
+    return Object.assign(new ReceiverError('refused', String(message)), { status: Number(status) });
   }
   return otherwise;
 }

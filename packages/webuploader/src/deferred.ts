@@ -31,7 +31,7 @@ const CHANNELS = [
 ] as const;
 
 export function isPromise(value: unknown): value is LegacyPromise {
-  return typeof Object(value).then === 'function';
+  return typeof (value as Partial<LegacyPromise> | null | undefined)?.then === 'function';
 }
 
 /** Has `target` end as `source` does, whether that is jQuery's, ours or a native promise. */
@@ -107,7 +107,8 @@ export function when(...items: unknown[]): LegacyPromise {
     const resolve = (...values: unknown[]): LegacyDeferred => {
       if (items.length === 1) return all.resolve(...values);
       results[index] = values.length > 1 ? values : values[0];
-      return --waiting ? all : all.resolve(...results);
+      waiting--;
+      return waiting ? all : all.resolve(...results);
     };
     follow(item, { ...all, resolve });
   });

@@ -1,13 +1,13 @@
 import { md5 } from 'upload-zone/hash';
 import { Deferred } from './deferred.js';
 import type { LegacyFile } from './file.js';
+import type { Owner } from './owner.js';
 import { BlobSource } from './source.js';
-import type { LegacyUploader } from './uploader.js';
 import type { Commands } from './widgets.js';
 
 export type Hashable = LegacyFile | BlobSource | Blob | string;
 
-export function hashing(owner: LegacyUploader): Commands {
+export function hashing(owner: Owner<'getFile'>): Commands {
   return {
     'md5-file'(given: Hashable, start?: number, end?: number) {
       const wrapper =

@@ -1,8 +1,8 @@
 import { dimensions, resize, thumbnail, type ImageOptions } from 'upload-zone/image';
 import type { LegacyFile } from './file.js';
 import type { PictureOptions } from './options.js';
+import type { Owner } from './owner.js';
 import { BlobSource } from './source.js';
-import type { LegacyUploader } from './uploader.js';
 import type { Commands } from './widgets.js';
 
 export type ThumbCallback = (error: unknown, dataUrl?: string) => void;
@@ -36,7 +36,7 @@ function toDataUrl(blob: Blob): Promise<string> {
 }
 
 /** `makeThumb`, and the compression that JPEGs get by default. */
-export function pictures(owner: LegacyUploader): Commands {
+export function pictures(owner: Owner<'options' | 'getFile'>): Commands {
   const compressed = new WeakSet<LegacyFile>();
 
   async function compress(file: LegacyFile, options: PictureOptions): Promise<void> {

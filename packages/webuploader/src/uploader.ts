@@ -1,10 +1,12 @@
+import { asRecord } from '../../common/src/is-record.js';
 import { deepMerge, isPlainObject } from './base.js';
 import type { Callback, LegacyPromise } from './deferred.js';
-import { dragAndDrop, paste } from './intake/drop-targets.js';
-import { fileList, type Addable } from './intake/file-list.js';
 import type { FileStatus, LegacyFile } from './file.js';
 import { hashing, type Hashable } from './hashing.js';
-import { Lifecycle } from './sending/lifecycle.js';
+import { dragAndDrop, paste } from './intake/drop-targets.js';
+import { fileList } from './intake/file-list.js';
+import { pickers } from './intake/pickers.js';
+import { validators } from './intake/validators.js';
 import { Events, Mediator } from './mediator.js';
 import {
   defaults,
@@ -13,9 +15,9 @@ import {
   type PictureOptions,
   type Target,
 } from './options.js';
-import { pickers } from './intake/pickers.js';
+import type { Addable, FileOrId } from './owner.js';
 import { pictures, type ThumbCallback } from './pictures.js';
-import { validators } from './intake/validators.js';
+import { Lifecycle } from './sending/lifecycle.js';
 import {
   createWidgets,
   register,
@@ -25,9 +27,7 @@ import {
   type Registration,
 } from './widgets.js';
 
-type FileOrId = LegacyFile | string;
-
-const BUILT_IN: Registration[] = [
+const BUILT_IN: Registration<LegacyUploader>[] = [
   { name: 'validator', create: validators },
   { name: 'queue', create: fileList },
   { name: 'upload', create: (owner) => new Lifecycle(owner).commands },
@@ -70,7 +70,7 @@ export class LegacyUploader extends Events {
     super();
     this.options = deepMerge(LegacyUploader.options, options);
     if (isPlainObject(this.options.accept)) this.options.accept = [this.options.accept];
-    this.#widgets = createWidgets(this, BUILT_IN);
+    this.#widgets = createWidgets<LegacyUploader>(this, BUILT_IN);
     const ready = (): void => {
       this.state = 'ready';
       this.trigger('ready');
@@ -88,8 +88,10 @@ export class LegacyUploader extends Events {
 
   override trigger(name: string, ...values: unknown[]): boolean {
     const property = `on${name[0]?.toUpperCase()}${name.slice(1)}`;
-    const call = (holder: object): boolean =>
-      Object(holder)[property]?.apply?.(this, values) !== false;
+    const call = (holder: object): boolean => {
+      const handler = asRecord(holder)[property];
+      return typeof handler !== 'function' || handler.apply(this, values) !== false;
+    };
     return (
       super.trigger(name, ...values) &&
       call(this.options) &&

@@ -1,12 +1,14 @@
 import { Deferred, isPromise, when, type Callback } from './deferred.js';
-import type { LegacyUploader } from './uploader.js';
+import type { Owner } from './owner.js';
+
+type WidgetsOwner = Owner<'options' | 'request'>;
 
 /** Handlers by command. Built-in features and the page's hooks are the same kind of thing. */
 export type Commands = Record<string, Callback | undefined>;
 
-export interface Registration {
+export interface Registration<Uploader = WidgetsOwner> {
   name: string;
-  create(owner: LegacyUploader): Commands;
+  create: (owner: Uploader) => Commands;
 }
 
 let registered: Registration[] = [];
@@ -47,7 +49,10 @@ export function unRegister(name: string): void {
   if (name !== 'anonymous') registered = registered.filter((other) => other.name !== name);
 }
 
-export function createWidgets(owner: LegacyUploader, builtIn: Registration[]): Commands[] {
+export function createWidgets<Uploader extends WidgetsOwner>(
+  owner: Uploader,
+  builtIn: Registration<Uploader>[],
+): Commands[] {
   const disabled = [owner.options.disableWidgets ?? []]
     .flat()
     .join()

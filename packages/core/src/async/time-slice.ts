@@ -1,3 +1,5 @@
+import { inLaterTask } from '../../../common/src/later-task.js';
+
 const SLICE_MS = 10;
 
 /**
@@ -8,18 +10,11 @@ export function timeSlicer(): () => Promise<void> | undefined {
   let deadline = performance.now() + SLICE_MS;
   return () => {
     if (performance.now() < deadline) return;
-    // Not a timer: those are slowed to one a second in background tabs.
     return new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      // The timer only keeps the channel from being collected with its message on the way.
-      const timer = setTimeout(() => port2.postMessage(0), 1000);
-      port1.onmessage = () => {
-        clearTimeout(timer);
-        port1.close();
+      inLaterTask(() => {
         deadline = performance.now() + SLICE_MS;
         resolve();
-      };
-      port2.postMessage(0);
+      });
     });
   };
 }

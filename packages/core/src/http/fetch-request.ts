@@ -1,5 +1,6 @@
 import { UploadError } from '../errors.js';
-import { idleTimer, noReply, parseBody, type RequestFunction } from './request.js';
+import { idleTimer } from './idle-timer.js';
+import { noReply, parseBody, type RequestFunction } from './request.js';
 
 /** The request function where there is no XHR: Node and service workers. */
 export const fetchRequest: RequestFunction = async (request, signal, onProgress) => {
@@ -64,7 +65,8 @@ async function countedStream(
     new TransformStream<Uint8Array, Uint8Array>({
       transform(piece, controller) {
         controller.enqueue(piece);
-        onSent((sent += piece.length) / total);
+        sent += piece.length;
+        onSent(sent / total);
       },
     }),
   );

@@ -1,3 +1,4 @@
+import { asRecord } from '../../../common/src/is-record.js';
 import { UploadError } from '../errors.js';
 import type { Reply } from './request.js';
 
@@ -6,8 +7,8 @@ const TRANSIENT = [408, 429, 500, 502, 503, 504];
 
 /** The server's own words, if they are short and not a web page. */
 function serverMessage(body: unknown): string | undefined {
-  const { error, message, msg, detail } = Object(body);
-  return [Object(error).message, message, msg, detail, error, body]
+  const { error, message, msg, detail } = asRecord(body);
+  return [asRecord(error).message, message, msg, detail, error, body]
     .map((text) => (typeof text === 'string' ? text.trim() : ''))
     .find((text) => text && text.length <= LONGEST_MESSAGE && !text.startsWith('<'));
 }

@@ -1,5 +1,4 @@
 import { UploadError } from '../errors.js';
-import { abortable } from '../async/signals.js';
 
 export interface WireRequest {
   url: string;
@@ -28,9 +27,6 @@ export type RequestFunction = (
   onProgress?: (fraction: number) => void,
 ) => Promise<Reply>;
 
-/** Makes one request for a transport. It rejects with an `UploadError` unless the reply is a success. */
-export type Exchange = (request: WireRequest) => Promise<Reply>;
-
 export function parseBody(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -45,68 +41,4 @@ export function noReply(code: 'network' | 'timeout', cause?: unknown): UploadErr
       ? 'The server could not be reached. Check the connection.'
       : 'The server stopped responding.';
   return new UploadError(code, message, { retryable: true, cause });
-}
-
-/** Only silence counts, so a slow upload may take as long as it needs. */
-export function idleTimer(
-  ms: number | undefined,
-  onIdle: (error: UploadError) => void,
-): { touch(): void; stop(): void } {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const stop = (): void => clearTimeout(timer);
-  const touch = (): void => {
-    stop();
-    if (ms) timer = setTimeout(() => onIdle(noReply('timeout')), ms);
-  };
-  touch();
-  return { touch, stop };
-}
-
-export const sendRequest: RequestFunction = (request, signal, onProgress) => {
-  if (typeof XMLHttpRequest === 'undefined') {
-    return import('./fetch-request.js').then((m) => m.fetchRequest(request, signal, onProgress));
-  }
-  return abortable<Reply>(signal, (resolve, reject) => {
-    const xhr = new XMLHttpRequest();
-    xhr.open(request.method, request.url);
-    xhr.withCredentials = !!request.withCredentials;
-    for (const [name, value] of Object.entries(request.headers ?? {})) {
-      xhr.setRequestHeader(name, value);
-    }
-    const idle = idleTimer(request.idleTimeout, reject);
-    xhr.onprogress = idle.touch;
-    if (onProgress) {
-      xhr.upload.onprogress = ({ loaded, total }) => {
-        idle.touch();
-        if (total) onProgress(loaded / total);
-      };
-    }
-    // The browser itself aborts requests, for example when the Stop button is pressed.
-    xhr.onerror = xhr.onabort = () => reject(noReply('network'));
-    xhr.onload = () => resolve(toReply(xhr, request.url));
-    xhr.send(request.body);
-    return () => {
-      idle.stop();
-      xhr.onabort = xhr.upload.onprogress = null;
-      if (xhr.readyState < XMLHttpRequest.DONE) xhr.abort();
-    };
-  });
-};
-
-export function absoluteUrl(url: string): URL {
-  return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
-}
-
-function toReply(xhr: XMLHttpRequest, url: string): Reply {
-  const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm);
-  // The scheme is left out because HSTS and CSP upgrade it without asking the server.
-  const place = ({ hostname, pathname, search }: URL): string => hostname + pathname + search;
-  return {
-    status: xhr.status,
-    statusText: xhr.statusText,
-    headers: Object.fromEntries(Array.from(lines, (line) => line.slice(1))),
-    text: xhr.responseText,
-    body: parseBody(xhr.responseText),
-    redirected: !!xhr.responseURL && place(new URL(xhr.responseURL)) !== place(absoluteUrl(url)),
-  };
 }

@@ -13,7 +13,7 @@ export function readsBackFaithfully(): boolean {
   const side = 64;
   const surface = createSurface(side, side);
   const written = surface.createImageData(side, side);
-  written.data.forEach((_, at) => (written.data[at] = at % 4 === 3 ? 255 : (at * 31) % 251));
+  written.data.set(written.data.map((_, at) => (at % 4 === 3 ? 255 : (at * 31) % 251)));
   surface.putImageData(written, 0, 0);
   return surface
     .getImageData(0, 0, side, side)

@@ -1,3 +1,4 @@
+import { onDemand } from '../../../common/src/on-demand.js';
 import { Slots } from '../async/slots.js';
 import { createPool } from '../workers/pool.js';
 import { probe } from './probe.js';
@@ -16,10 +17,11 @@ const EXTENSIONS: Record<string, string[]> = {
   'image/webp': ['webp'],
 };
 
+const loadRender = onDemand('pictures on the page', () => import('./render.js'));
 const pool = createPool<RenderJob, Blob>(
   () => new URL('./image-worker.js', import.meta.url),
   WORKERS,
-  async (job, context) => (await import('./render.js')).render(job, context),
+  async (job, context) => (await loadRender()).render(job, context),
 );
 // Decoded pictures are large, so few exist at once; the two extra are read while others decode.
 // Waiting here also lets an abort drop a job.

@@ -25,7 +25,8 @@ export async function readJpeg(blob: Blob, head: ArrayBuffer): Promise<JpegInfo 
   let orientation = 1;
   for (let at = 2, seen = 0; at < blob.size && seen < MOST_SEGMENTS; seen++) {
     if (base + view.byteLength < Math.min(blob.size, at + LONGEST_SEGMENT)) {
-      view = new DataView(await blob.slice((base = at), at + WINDOW).arrayBuffer());
+      base = at;
+      view = new DataView(await blob.slice(at, at + WINDOW).arrayBuffer());
     }
     const here = at - base;
     const marker = view.getUint8(here + 1);

@@ -1,8 +1,8 @@
 // The uploader's `resize` and `imageRules` options, loaded only when one of them is set.
 
-import { UploadError } from '../errors.js';
-import type { ImageRules, ResizeOptions } from '../options.js';
 import { dimensions, resize as resizeImage } from './index.js';
+import type { ImageRules, ResizeOptions } from '../contract.js';
+import { UploadError } from '../errors.js';
 
 export function resize(
   file: File,

@@ -18,25 +18,8 @@ export async function droppedFiles(
     const path = entry.fullPath.slice(1);
     if (LITTER.test(path)) return [];
     try {
-      if (entry.isFile) {
-        return [
-          {
-            file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)),
-            path,
-          },
-        ];
-      }
-      const reader = (entry as FileSystemDirectoryEntry).createReader();
-      const children: FileSystemEntry[] = [];
-      // Chromium lists 100 entries a call.
-      for (
-        let page;
-        (page = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends)))
-          .length;
-      ) {
-        for (const child of page) children.push(child);
-      }
-      children.sort((a, b) => (a.name < b.name ? -1 : 1));
+      if (entry.isFile) return [{ file: await fileOf(entry as FileSystemFileEntry), path }];
+      const children = await childrenOf(entry as FileSystemDirectoryEntry);
       return (await Promise.all(children.map(walk))).flat();
     } catch {
       onUnreadable?.(path);
@@ -49,4 +32,21 @@ export async function droppedFiles(
     return entry?.isDirectory ? walk(entry) : (item.getAsFile() ?? []);
   });
   return (await Promise.all(found)).flat();
+}
+
+function fileOf(entry: FileSystemFileEntry): Promise<File> {
+  return new Promise((resolve, reject) => entry.file(resolve, reject));
+}
+
+async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const children: FileSystemEntry[] = [];
+  // Chromium lists 100 entries a call.
+  for (;;) {
+    const page = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (!page.length) return children.sort((a, b) => (a.name < b.name ? -1 : 1));
+    for (const child of page) children.push(child);
+  }
 }

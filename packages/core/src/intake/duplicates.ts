@@ -1,23 +1,37 @@
 import type { TrackedFile } from '../queue/tracked-file.js';
-import { UploadError } from '../errors.js';
 
 /** Above this, the same path, size and date are proof enough, and comparing would be slow. */
 const LARGEST_COMPARED = 2 * 2 ** 20;
 
-/**
- * Throws if one of the lookalikes is the same file. Picking a failed or cancelled file again is
- * a wish to try again, so such a twin is returned, to be replaced.
- */
-export async function checkDuplicate(
-  file: TrackedFile,
-  lookalikes: TrackedFile[],
-): Promise<TrackedFile[]> {
-  for (const twin of lookalikes) {
-    if (!(await sameBytes(file.source, twin.source).catch(() => false))) continue;
-    if (twin.status === 'error' || twin.status === 'cancelled') return [twin];
-    throw new UploadError('duplicate', 'This file is already in the list.');
+/** Finds the file in the queue that a new one repeats, by an index of paths, sizes and dates. */
+export class DuplicateFinder {
+  readonly #byFingerprint = new Map<string, TrackedFile[]>();
+
+  add(file: TrackedFile): void {
+    this.#byFingerprint.set(file.fingerprint, [...this.#candidates(file), file]);
   }
-  return [];
+
+  delete(file: TrackedFile): void {
+    const rest = this.#candidates(file).filter((other) => other !== file);
+    if (rest.length) this.#byFingerprint.set(file.fingerprint, rest);
+    else this.#byFingerprint.delete(file.fingerprint);
+  }
+
+  /** Answers at once, so that the usual file need not wait for `find`. */
+  mayHave(file: TrackedFile): boolean {
+    return this.#byFingerprint.has(file.fingerprint);
+  }
+
+  /** Two folders can hold files of one path, size and date that differ, so bytes are compared. */
+  async find(file: TrackedFile): Promise<TrackedFile | undefined> {
+    for (const other of this.#candidates(file)) {
+      if (await sameBytes(file.source, other.source).catch(() => false)) return other;
+    }
+  }
+
+  #candidates(file: TrackedFile): TrackedFile[] {
+    return this.#byFingerprint.get(file.fingerprint) ?? [];
+  }
 }
 
 async function sameBytes(a: Blob, b: Blob): Promise<boolean> {

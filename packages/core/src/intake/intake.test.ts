@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { picture, sized, textFile } from '../../../../test/support/in-page.js';
+import { parseSize } from '../../../common/src/parse-size.js';
 import { Uploader } from '../index.js';
-import { parseSize } from './format-size.js';
 
 /** For each file, `ok` or the error. */
 async function verdicts(options, files, key = 'code') {

@@ -1,19 +1,20 @@
-import type { Services } from '../sending/services.js';
-import { TrackedFile } from '../queue/tracked-file.js';
+import { timeSlicer } from '../async/time-slice.js';
 import { toUploadError, UploadError } from '../errors.js';
 import type { FileInput } from '../file.js';
-import { Lookalikes } from './lookalikes.js';
+import { loadImageStage } from '../image/load.js';
+import { TrackedFile } from '../queue/tracked-file.js';
+import type { Services } from '../sending/services.js';
+import { DuplicateFinder } from './duplicates.js';
 import { checkCount, checkSize, checkType, mayChange } from './rules.js';
-import { timeSlicer } from '../async/time-slice.js';
 
 interface Owner {
-  accepted(entry: TrackedFile): void;
-  remove(entry: TrackedFile): void;
+  accepted(file: TrackedFile): void;
+  remove(file: TrackedFile): void;
 }
 
 /** Validates files and puts them in the queue, in the order they came. */
 export class Intake {
-  readonly lookalikes = new Lookalikes();
+  readonly duplicates = new DuplicateFinder();
   /** Settles when every `add` so far has. Absent when there is none. */
   pending?: Promise<unknown>;
   readonly #services: Services;
@@ -30,7 +31,8 @@ export class Intake {
       if (this.pending === pending) this.pending = undefined;
       this.#services.scheduler.wake();
     };
-    const pending = (this.pending = added.then(clear, clear));
+    const pending = added.then(clear, clear);
+    this.pending = pending;
     return added;
   }
 
@@ -45,11 +47,9 @@ export class Intake {
       let replaced: readonly TrackedFile[] = [];
       try {
         checkType(file, options);
-        const lookalikes = this.lookalikes.of(file);
-        if (multiple && !allowDuplicates && lookalikes.length) {
-          // If the code can't be loaded, a file too many is better than one too few.
-          const duplicates = await import('./duplicates.js').catch(() => {});
-          replaced = (await duplicates?.checkDuplicate(file, lookalikes)) ?? [];
+        if (multiple && !allowDuplicates && this.duplicates.mayHave(file)) {
+          const twin = await this.duplicates.find(file);
+          if (twin) replaced = [replaceable(twin)];
         }
         if (!multiple) replaced = queue.files;
         const checkLimits = (): void => {
@@ -64,14 +64,16 @@ export class Intake {
           checkSize(file.size, others, options);
         };
         checkLimits();
-        if (imageRules)
-          await (await import('../image/stage.js')).checkDimensions(file.source, imageRules);
+        if (imageRules) {
+          const { checkDimensions } = await loadImageStage();
+          await checkDimensions(file.source, imageRules);
+        }
         if (validate) refuseIf(await validate(file));
         // The queue or the limits may have changed during the wait.
         if (imageRules || validate) checkLimits();
         for (const old of replaced) this.#owner.remove(old);
         queue.add(file);
-        this.lookalikes.add(file);
+        this.duplicates.add(file);
         added.push(file);
         events.emit('add', { file });
         this.#owner.accepted(file);
@@ -90,4 +92,10 @@ export class Intake {
 function refuseIf(verdict: string | boolean | void): void {
   if (verdict === false) throw new UploadError('invalid', "This file isn't allowed.");
   if (verdict && typeof verdict === 'string') throw toUploadError(verdict, 'invalid');
+}
+
+/** Picking a failed or cancelled file again is a wish to try again. Any other is a duplicate. */
+function replaceable(twin: TrackedFile): TrackedFile {
+  if (twin.status === 'error' || twin.status === 'cancelled') return twin;
+  throw new UploadError('duplicate', 'This file is already in the list.');
 }

@@ -1,8 +1,8 @@
-import { accepts } from './accept.js';
-import type { Services } from '../sending/services.js';
+import type { ResolvedOptions } from '../contract.js';
 import { UploadError, type UploadErrorCode } from '../errors.js';
 import type { UploadFile } from '../file.js';
-import type { ResolvedOptions } from '../options.js';
+import type { Services } from '../sending/services.js';
+import { accepts } from './accept.js';
 import { formatSize } from './format-size.js';
 
 export function checkType(file: UploadFile, { accept }: ResolvedOptions): void {

@@ -45,7 +45,8 @@ export class Queue {
 
   /** Never changed in place, so a caller can remove files while it loops. */
   get files(): readonly TrackedFile[] {
-    return (this.#snapshot ??= [...this.#files]);
+    this.#snapshot ??= [...this.#files];
+    return this.#snapshot;
   }
 
   get totals(): UploadTotals {
@@ -83,7 +84,8 @@ export class Queue {
   move(file: TrackedFile, index: number): void {
     const files = this.files.filter((other) => other !== file);
     files.splice(Math.max(0, index), 0, file);
-    this.#files = new Set((this.#snapshot = files));
+    this.#snapshot = files;
+    this.#files = new Set(files);
     this.#events.emit('change', { file });
   }
 

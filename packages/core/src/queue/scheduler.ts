@@ -60,7 +60,8 @@ export class Scheduler {
   #admit(): void {
     // The margin absorbs rounding in the sum of fractions.
     while (this.#waiting.size && this.#load < this.#work.concurrency() - 1e-6) {
-      const file = (this.#cursor ??= this.#waiting.values()).next().value as TrackedFile;
+      this.#cursor ??= this.#waiting.values();
+      const file = this.#cursor.next().value as TrackedFile;
       const run = { controller: new AbortController(), weight: this.#work.weigh(file) };
       this.#waiting.delete(file);
       this.#running.set(file, run);

@@ -1,8 +1,9 @@
+import { isRecord } from '../../../common/src/is-record.js';
+import type { TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { randomId } from './random-id.js';
 import { SpeedMeter } from './speed-meter.js';
-import type { TransportSession } from '../contract.js';
 
 /** How far a file has come. It outlives a pause or a failure, so no finished step runs twice. */
 export interface Steps {
@@ -16,9 +17,14 @@ export interface Steps {
 let prefix: string | undefined;
 let serial = 0;
 
+function nextId(): string {
+  prefix ??= randomId();
+  return `${prefix}-${serial++}`;
+}
+
 /** The queue's side of an `UploadFile`. Only the queue changes what its totals depend on. */
 export class TrackedFile implements UploadFile {
-  readonly id = `${(prefix ??= randomId())}-${serial++}`;
+  readonly id = nextId();
   readonly source: File;
   readonly meta: Record<string, unknown>;
   /** Path, size and date as picked. */
@@ -44,17 +50,20 @@ export class TrackedFile implements UploadFile {
 
   constructor(input: FileInput) {
     const { file, path, meta } =
-      'file' in Object(input) ? (input as Exclude<FileInput, Blob>) : { file: input as Blob };
+      isRecord(input) && 'file' in input
+        ? (input as Exclude<FileInput, Blob>)
+        : { file: input as Blob };
     if (typeof file?.slice !== 'function' || typeof file.size !== 'number') {
       throw new TypeError('add() takes Files and Blobs.');
     }
     const given = path ?? (file as File).webkitRelativePath ?? '';
     const nameAt = given.lastIndexOf('/') + 1;
     this.#folder = given.slice(0, nameAt).replace(/^\/+/, '');
-    this.source = this.blob =
+    this.source =
       'name' in file
         ? (file as File)
         : new File([file], given.slice(nameAt) || 'file', { type: file.type });
+    this.blob = this.source;
     this.size = file.size;
     this.meta = meta ?? {};
     this.fingerprint = `${this.size}/${this.source.lastModified}/${this.path}`;

@@ -1,8 +1,8 @@
-import type { Services } from './services.js';
-import type { UploadError } from '../errors.js';
-import { createExchange } from './attempt.js';
 import { abortable, sleep } from '../async/signals.js';
-import type { BatchMember, ChunkFormat } from '../contract.js';
+import type { Slots } from '../async/slots.js';
+import type { BatchMember, ChunkFormat, Exchange } from '../contract.js';
+import type { UploadError } from '../errors.js';
+import type { UploadFile } from '../file.js';
 
 interface Rider extends BatchMember {
   readonly batch: NonNullable<ChunkFormat['batch']>;
@@ -18,59 +18,73 @@ interface Seat extends Rider {
   onLeave?(): void;
 }
 
-const batchers = new WeakMap<Services, Batcher>();
-
-/** Sends a file in a shared request. Resolves with nothing if it has to go again by itself. */
-export async function ride(
-  services: Services,
-  rider: Rider,
-): Promise<{ result: unknown } | undefined> {
-  const batcher = batchers.get(services) ?? new Batcher(services);
-  batchers.set(services, batcher);
-  try {
-    const result = await batcher.join(rider);
-    if (result !== undefined) return { result };
-  } catch (error) {
-    await sleep((error as UploadError).retryAfter ?? 0, rider.signal);
-  }
+interface Group {
+  readonly seats: Seat[];
+  bytes: number;
 }
 
-/** Gathers one uploader's small files into shared requests. */
-class Batcher {
-  readonly #open = new Map<string, { seats: Seat[]; bytes: number }>();
-  readonly #services: Services;
+/** Makes one attempt at a request that carries file bytes. */
+type OpenExchange = (
+  file: UploadFile,
+  signal: AbortSignal,
+  onProgress: (fraction: number) => void,
+) => Exchange;
 
-  constructor(services: Services) {
-    this.#services = services;
+/** Gathers one uploader's small files into shared requests. */
+export class Batcher {
+  readonly #open = new Map<string, Group>();
+  readonly #requests: Slots;
+  readonly #openExchange: OpenExchange;
+
+  constructor(requests: Slots, openExchange: OpenExchange) {
+    this.#requests = requests;
+    this.#openExchange = openExchange;
   }
 
-  join(rider: Rider): Promise<unknown> {
+  /** Sends a file in a shared request. Resolves with nothing if it has to go again by itself. */
+  async ride(rider: Rider): Promise<{ result: unknown } | undefined> {
+    try {
+      const result = await this.#join(rider);
+      if (result !== undefined) return { result };
+    } catch (error) {
+      await sleep((error as UploadError).retryAfter ?? 0, rider.signal);
+    }
+  }
+
+  #join(rider: Rider): Promise<unknown> {
     const { request, batch, file, signal } = rider;
     const key = JSON.stringify([request.url, request.method, request.headers, batch.key?.(rider)]);
     return abortable(signal, (resolve, reject) => {
       const seat: Seat = { ...rider, resolve, reject };
-      let group = this.#open.get(key);
-      if (!group || group.bytes + file.size > batch.maxBytes) {
-        const opened = (group = { seats: [], bytes: 0 });
-        this.#open.set(key, opened);
-        // The group takes more files until a request is free for it.
-        setTimeout(() =>
-          this.#send(opened.seats, () => this.#open.get(key) === opened && this.#open.delete(key)),
-        );
-      }
+      const open = this.#open.get(key);
+      const group = open && open.bytes + file.size <= batch.maxBytes ? open : this.#begin(key);
       group.bytes += file.size;
-      if (group.seats.push(seat) >= rider.limit) this.#open.delete(key);
-      return () => signal.aborted && seat.onLeave?.();
+      group.seats.push(seat);
+      if (group.seats.length >= rider.limit) this.#open.delete(key);
+      return () => {
+        if (signal.aborted) seat.onLeave?.();
+      };
     });
+  }
+
+  /** The group takes more files until a request is free for it. */
+  #begin(key: string): Group {
+    const group: Group = { seats: [], bytes: 0 };
+    const close = (): void => {
+      if (this.#open.get(key) === group) this.#open.delete(key);
+    };
+    this.#open.set(key, group);
+    setTimeout(() => this.#send(group.seats, close));
+    return group;
   }
 
   async #send(all: Seat[], close?: () => void): Promise<void> {
     const controller = new AbortController();
     try {
-      await this.#services.scheduler.requests.run(controller.signal, async () => {
+      await this.#requests.run(controller.signal, async () => {
         close?.();
         const seats = all.filter((seat) => !seat.signal.aborted);
-        if (seats.length) await sendTogether(this.#services, seats, controller);
+        if (seats.length) await sendTogether(this.#openExchange, seats, controller);
       });
     } catch (error) {
       if (controller.signal.aborted) return this.#send(all);
@@ -80,7 +94,7 @@ class Batcher {
 }
 
 async function sendTogether(
-  services: Services,
+  openExchange: OpenExchange,
   seats: Seat[],
   controller: AbortController,
 ): Promise<void> {
@@ -94,7 +108,7 @@ async function sendTogether(
       if (!sentAll || seats.every(({ signal }) => signal.aborted)) controller.abort();
     };
   }
-  const exchange = createExchange(services, first.file, controller.signal, (fraction) => {
+  const exchange = openExchange(first.file, controller.signal, (fraction) => {
     sentAll = fraction >= 1;
     let left = Math.round(fraction * total);
     for (const { file, onProgress } of seats) {

@@ -1,15 +1,21 @@
-import { loadBatching } from '../batching/load.js';
-import type { Services } from './services.js';
-import type { TrackedFile } from '../queue/tracked-file.js';
-import { UploadError } from '../errors.js';
-import { createExchange, sendControl } from './attempt.js';
-import type { Fields } from '../http/form-data.js';
-import { resolveFor, type ResolvedOptions } from '../options.js';
-import type { Reply } from '../http/request.js';
-import { withRetry } from './retry.js';
 import { scoped, untilAborted } from '../async/signals.js';
+import type {
+  Chunk,
+  ChunkFormat,
+  ControlRequest,
+  ResolvedOptions,
+  Transfer,
+  UploadRequest,
+} from '../contract.js';
+import { UploadError } from '../errors.js';
+import type { Fields } from '../http/form-data.js';
+import type { Reply } from '../http/request.js';
+import { resolveFor } from '../options.js';
 import { SpeedMeter } from '../queue/speed-meter.js';
-import type { Chunk, ChunkFormat, ControlRequest, Transfer, UploadRequest } from '../contract.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { createExchange, sendControl } from './attempt.js';
+import { withRetry } from './retry.js';
+import type { Services } from './services.js';
 
 /** One run of one file: it joins a transport to the scheduler, retries, hooks and progress. */
 export class FileTransfer implements Transfer {
@@ -106,11 +112,9 @@ export class FileTransfer implements Transfer {
     const { batch } = format;
     const limit = services.transport.batchSize?.(file, this.options) ?? 1;
     if (!batch || limit < 2) return;
-    const batcher = await loadBatching();
-    if (!batcher) return;
     const request = await this.#buildRequest(chunk, format, signal);
     return request
-      ? batcher.ride(services, { file, request, batch, limit, signal, onProgress })
+      ? services.batcher.ride({ file, request, batch, limit, signal, onProgress })
       : {};
   }
 
@@ -133,7 +137,9 @@ export class FileTransfer implements Transfer {
       sendControl(this.#services, file, signal, control);
     await format.prepare?.(request, chunk, send);
     let skipped = false;
-    const skip = (): void => void (skipped = true);
+    const skip = (): void => {
+      skipped = true;
+    };
     const context = { file, chunk, request, signal, send, skip };
     await this.#services.hooks.run('before-send', context, () => skipped);
     if (skipped) return;

@@ -1,11 +1,12 @@
-import type { Services } from './services.js';
-import type { TrackedFile } from '../queue/tracked-file.js';
+import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
-import { sendControl } from './attempt.js';
 import type { Reply } from '../http/request.js';
 import { mayChange } from '../intake/rules.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { sendControl } from './attempt.js';
 import { FileTransfer } from './file-transfer.js';
-import type { ControlRequest } from '../contract.js';
+import { prepare } from './prepare.js';
+import type { Services } from './services.js';
 
 /** Takes a file from `queued` to `done` or `error`, or back to `queued` if it isn't released. */
 export async function runFile(
@@ -17,7 +18,7 @@ export async function runFile(
   try {
     queue.setStatus(file, 'preparing');
     if (!file.prepared && (file.provisional || mayChange(services, file))) {
-      await (await import('./prepare.js')).prepare(services, file, signal);
+      await prepare(services, file, signal);
     }
     signal.throwIfAborted();
     file.prepared = true;
@@ -55,7 +56,9 @@ async function sendFile(
 
   if (!steps.announced) {
     let skipped: { response: unknown } | undefined;
-    const skip = (response?: unknown): void => void (skipped = { response });
+    const skip = (response?: unknown): void => {
+      skipped = { response };
+    };
     await hooks.run('before-send-file', { file, signal, send, skip }, () => !!skipped);
     signal.throwIfAborted();
     if (skipped) {

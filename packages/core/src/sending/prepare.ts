@@ -1,6 +1,7 @@
-import type { Services } from './services.js';
-import type { TrackedFile } from '../queue/tracked-file.js';
+import { loadImageStage } from '../image/load.js';
 import { checkSize, willResize } from '../intake/rules.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import type { Services } from './services.js';
 
 /** Transforms the file, then checks the size of what will be sent. */
 export async function prepare(
@@ -18,7 +19,8 @@ export async function prepare(
   let { blob } = context;
   if (willResize(file, options)) {
     const settings = typeof options.resize === 'object' ? options.resize : { size: options.resize };
-    blob = await (await import('../image/stage.js')).resize(blob, { ...settings, signal });
+    const { resize } = await loadImageStage();
+    blob = await resize(blob, { ...settings, signal });
   }
   signal.throwIfAborted();
   checkSize(blob.size, queue.bytes - (file.provisional ? 0 : file.size), options);

@@ -1,7 +1,7 @@
-import { UploadError, unreadable } from '../errors.js';
-import type { UploadFile } from '../file.js';
-import type { ResolvedOptions } from '../options.js';
 import { abortable, sleep, untilAborted } from '../async/signals.js';
+import type { ResolvedOptions } from '../contract.js';
+import { unreadable, UploadError } from '../errors.js';
+import type { UploadFile } from '../file.js';
 
 const LONGEST_DELAY = 30_000;
 

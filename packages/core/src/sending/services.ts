@@ -1,16 +1,15 @@
 import type { Emitter } from '../events.js';
 import type { Hooks } from '../hooks.js';
-import type { ResolvedOptions } from '../options.js';
 import type { Queue } from '../queue/queue.js';
 import type { Scheduler } from '../queue/scheduler.js';
-import type { Transport } from '../contract.js';
+import type { Settings } from './attempt.js';
+import type { Batcher } from './batcher.js';
 
 /** The parts of one uploader, as its stages share them. */
-export interface Services {
-  options: ResolvedOptions;
-  transport: Transport;
+export interface Services extends Settings {
   readonly events: Emitter;
   readonly hooks: Hooks;
   readonly queue: Queue;
   readonly scheduler: Scheduler;
+  readonly batcher: Batcher;
 }

@@ -1,3 +1,4 @@
+import { asRecord } from '../../../common/src/is-record.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Fields } from '../http/form-data.js';
@@ -28,11 +29,13 @@ export function badReply({ status, body }: Reply, protocol: string): UploadError
 
 /** The body, which must be JSON with this property. */
 export function bodyWith<Body>(reply: Reply, property: keyof Body, protocol: string): Body {
-  if (property in Object(reply.body)) return reply.body as Body;
+  if (property in asRecord(reply.body)) return reply.body as Body;
   throw badReply(reply, protocol);
 }
 
 /** The code in an `{ "error": { "code" } }` reply. */
 export function serverCode(error: unknown): string | undefined {
-  return Object(Object(Object(error).body).error).code;
+  const { body } = asRecord(error);
+  const { code } = asRecord(asRecord(body).error);
+  return typeof code === 'string' ? code : undefined;
 }

@@ -93,10 +93,9 @@ class S3Session implements TransportSession {
     );
     await this.#sendParts(transfer, missing, ticket);
 
-    for (const { number, etag } of [...etags.values()].includes('')
-      ? await this.#list(transfer)
-      : []) {
-      etags.set(number, etag);
+    const someSkipped = [...etags.values()].includes('');
+    if (someSkipped) {
+      for (const { number, etag } of await this.#list(transfer)) etags.set(number, etag);
     }
     const parts = chunks.map(({ index }) => ({ number: index + 1, etag: etags.get(index + 1) }));
     const description = describe(file, this.#fields ?? (await transfer.fields()));
@@ -140,7 +139,8 @@ class S3Session implements TransportSession {
         const sent = exchange({ ...request, body: chunk.blob, withCredentials: false });
         const { headers } = await sent.catch((error: UploadError) => {
           // Some servers call an expired signature plain "AccessDenied", so one 403 is forgiven.
-          const firstDenial = error.status === 403 && !denied.has(chunk) && denied.add(chunk);
+          const firstDenial = error.status === 403 && !denied.has(chunk);
+          if (firstDenial) denied.add(chunk);
           if (firstDenial || CURABLE.test(`${error.body}`)) error.retryable = true;
           throw error;
         });

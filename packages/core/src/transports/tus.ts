@@ -1,11 +1,12 @@
+import type { ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
-import { absoluteUrl, type Reply } from '../http/request.js';
-import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
-import type { ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
+import type { Reply } from '../http/request.js';
+import { absoluteUrl } from '../http/url.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { badReply, describe } from './description.js';
+import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
 
 const PROTOCOL = 'tus';
 const VERSION = { 'Tus-Resumable': '1.0.0' };
@@ -58,7 +59,10 @@ class TusSession implements TransportSession {
           const { status = 0 } = error as UploadError;
           if (!(error instanceof OffsetMoved) && ![409, ...GONE].includes(status)) throw error;
         }
-        if (offset > furthest) [furthest, setbacks] = [offset, 0];
+        if (offset > furthest) {
+          furthest = offset;
+          setbacks = 0;
+        }
       }
       throw new UploadError('integrity', 'The server did not keep the bytes that it was sent.');
     });
@@ -76,12 +80,9 @@ class TusSession implements TransportSession {
     if (!state) return;
     try {
       const offset = offsetIn(await transfer.send(head(state.url), retryIfLocked));
-      if (
-        offset <= this.#file.size &&
-        (this.#trusted ||= await this.#holdsOurs(state, offset, transfer))
-      ) {
-        return offset;
-      }
+      if (offset > this.#file.size) return;
+      this.#trusted ||= await this.#holdsOurs(state, offset, transfer);
+      if (this.#trusted) return offset;
     } catch (error) {
       if (![403, ...GONE].includes((error as UploadError).status!)) throw error;
     }
@@ -155,7 +156,9 @@ class TusSession implements TransportSession {
         tried = true;
         return offsetIn(await retryIfLocked(exchange({ url, method, headers, body })));
       },
-      confirm: (_chunk, result) => void (offset = result ?? end),
+      confirm(_chunk, result) {
+        offset = result ?? end;
+      },
     });
     if (offset <= start) throw new OffsetMoved();
     return offset;

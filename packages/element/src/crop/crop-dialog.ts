@@ -1,14 +1,20 @@
-import { adoptStyles, html, render } from 'lit';
+import { adoptStyles, html, render, type ReactiveControllerHost } from 'lit';
 import type { CropArea } from 'upload-zone/image';
 import { icon } from '../icons.js';
+import type { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
-import type { UploadZone } from '../zone/upload-zone.js';
 import { cropStyles } from './crop.styles.js';
 import { PictureCropper } from './cropper.js';
 
+export interface DialogHost extends ReactiveControllerHost {
+  readonly text: Translator;
+  readonly isConnected: boolean;
+  readonly renderRoot: ParentNode;
+}
+
 /** Shows the dialog. Resolves with nothing if it is cancelled. */
 export async function askForCrop(
-  zone: UploadZone,
+  zone: DialogHost,
   preview: Blob,
   ratio: number | undefined,
   signal: AbortSignal,
@@ -54,7 +60,7 @@ export async function askForCrop(
   signal.addEventListener('abort', cancel);
   zone.addController(lifetime);
 
-  await new Promise((resolve) => (dialog.onclose = resolve));
+  await new Promise((resolve) => dialog.addEventListener('close', resolve));
   const choice = dialog.returnValue ? { crop: cropper.area, rotate: cropper.rotate } : undefined;
   signal.removeEventListener('abort', cancel);
   zone.removeController(lifetime);

@@ -1,11 +1,22 @@
-import type { HookContexts } from 'upload-zone/core';
+import type { HookContexts, Uploader } from 'upload-zone/core';
 import { resize, thumbnail } from 'upload-zone/image';
-import type { UploadZone } from '../zone/upload-zone.js';
+import { onDemand } from '../../../common/src/on-demand.js';
+import { oneAtATime } from '../../../common/src/one-at-a-time.js';
+import type { DialogHost } from './crop-dialog.js';
+
+interface CropHost extends DialogHost {
+  readonly uploader: Uploader;
+  readonly crop?: string;
+  readonly keepMetadata?: boolean;
+}
 
 /** Enough for a dialog on a dense screen. */
 const PREVIEW_SIZE = 1280;
 
-let turn: Promise<unknown> = Promise.resolve();
+// Apart from this file, because Cropper.js registers elements, and only a picture needs it.
+const loadDialog = onDemand('the crop dialog', () => import('./crop-dialog.js'));
+/** One dialog at a time. */
+const inTurn = oneAtATime();
 
 function parseRatio(text: string): number | undefined {
   if (!text) return;
@@ -16,7 +27,7 @@ function parseRatio(text: string): number | undefined {
 
 /** The `transform` hook behind the `crop` attribute. A file that can't be shown goes as it is. */
 export async function cropPicture(
-  zone: UploadZone,
+  zone: CropHost,
   { file, blob, signal }: HookContexts['transform'],
 ): Promise<File | undefined> {
   const ratio = parseRatio(String(zone.crop ?? ''));
@@ -28,10 +39,8 @@ export async function cropPicture(
   }).catch(() => undefined);
   if (!preview) return;
 
-  const { askForCrop } = await import('./crop-dialog.js');
-  const ask = (): ReturnType<typeof askForCrop> => askForCrop(zone, preview, ratio, signal);
-  // One dialog at a time.
-  const choice = await (turn = turn.then(ask, ask));
+  const { askForCrop } = await loadDialog();
+  const choice = await inTurn(() => askForCrop(zone, preview, ratio, signal));
   signal.throwIfAborted();
   if (!choice) return void zone.uploader.remove(file);
   const { crop, rotate } = choice;

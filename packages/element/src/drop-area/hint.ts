@@ -1,8 +1,9 @@
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { ResolvedOptions } from 'upload-zone/core';
+import type { Translator } from '../text/translator.js';
 
 /** The rules in a line, so that people know them before they pick. */
-export function hintFor({ uploader, text }: UploadZone): string {
-  const { accept = '', maxFileSize, maxFiles, multiple } = uploader.options;
+export function hintFor(options: ResolvedOptions, text: Translator): string {
+  const { accept = '', maxFileSize, maxFiles, multiple } = options;
   return [
     text.types(accept),
     maxFileSize && text.say('hintSize', { size: text.size(maxFileSize) }),

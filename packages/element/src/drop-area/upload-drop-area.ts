@@ -51,7 +51,9 @@ export class UploadDropArea extends ZonePart {
       <span class="label" part="label"
         ><slot name="label">${text.say(prompt)} <u>${text.say('browse')}</u></slot></span
       >
-      <span class="hint" part="hint"><slot name="hint">${hintFor(zone)}</slot></span>
+      <span class="hint" part="hint"
+        ><slot name="hint">${hintFor(uploader.options, text)}</slot></span
+      >
     </button>`;
   }
 }

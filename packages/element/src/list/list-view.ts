@@ -1,21 +1,25 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { UploadFile } from 'upload-zone/core';
-import type { QueueView } from '../parts/queue-part.js';
-import type { ZonePart } from '../parts/zone-part.js';
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { QueueView, ViewElement } from '../parts/queue-view.js';
 import { listStyles } from './list.styles.js';
-import { Reorder } from './reorder.js';
+import { Reorder, type ReorderZone } from './reorder.js';
 import { RowWindow } from './row-window.js';
-import { renderRow } from './row.js';
+import { renderRow, type RowZone } from './row.js';
 
-export class ListView implements QueueView {
+interface ListZone extends RowZone, ReorderZone {
+  readonly view: { readonly failedOnly: boolean };
+  readonly sortable?: boolean;
+  readonly renderRow?: (file: UploadFile) => unknown;
+}
+
+export class ListView implements QueueView<ListZone> {
   readonly styles = listStyles;
-  readonly #host: ZonePart;
+  readonly #host: ViewElement;
   readonly #rows: RowWindow;
   readonly #reorder: Reorder;
 
-  constructor(host: ZonePart) {
+  constructor(host: ViewElement) {
     this.#host = host;
     this.#rows = new RowWindow(host);
     this.#reorder = new Reorder(host, this.#rows);
@@ -28,7 +32,7 @@ export class ListView implements QueueView {
     if (focused && row && !this.#host.shadowRoot!.activeElement) this.#restoreFocus(focused, row);
   }
 
-  render(zone: UploadZone): unknown {
+  render(zone: ListZone): unknown {
     const { uploader, view, layout = 'list' } = zone;
     const files = view.failedOnly
       ? uploader.files.filter((file) => file.status === 'error')

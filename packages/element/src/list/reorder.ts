@@ -1,8 +1,16 @@
 import { html } from 'lit';
-import type { UploadFile } from 'upload-zone/core';
+import type { UploadFile, Uploader } from 'upload-zone/core';
 import { icon } from '../icons.js';
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { Translator } from '../text/translator.js';
 import type { RowWindow } from './row-window.js';
+
+export interface ReorderZone {
+  readonly uploader: Uploader;
+  readonly text: Translator;
+  readonly inactive: boolean;
+  announce(words: string): void;
+  requestUpdate(): void;
+}
 
 /** How near the list's edge a drag makes it scroll, in pixels. */
 const EDGE = 32;
@@ -20,7 +28,7 @@ export class Reorder {
     this.#rows = rows;
   }
 
-  handle(file: UploadFile, zone: UploadZone): unknown {
+  handle(file: UploadFile, zone: ReorderZone): unknown {
     return html`<button
       class="handle"
       part="button"
@@ -37,16 +45,16 @@ export class Reorder {
     </button>`;
   }
 
-  #move(file: UploadFile, to: number, zone: UploadZone): number {
+  #move(file: UploadFile, to: number, zone: ReorderZone): number {
     const { uploader, text } = zone;
     const count = uploader.files.length;
     const index = Math.max(0, Math.min(to, count - 1));
     uploader.move(file, index);
-    zone.announcer.say(text.say('moved', { name: file.name, position: index + 1, count }));
+    zone.announce(text.say('moved', { name: file.name, position: index + 1, count }));
     return index;
   }
 
-  #onKey(event: KeyboardEvent, file: UploadFile, zone: UploadZone): void {
+  #onKey(event: KeyboardEvent, file: UploadFile, zone: ReorderZone): void {
     const { columns } = this.#rows;
     const forward = getComputedStyle(this.#list).direction === 'rtl' ? -1 : 1;
     const steps: Record<string, number> = {
@@ -63,7 +71,7 @@ export class Reorder {
     this.#rows.reveal(this.#move(file, zone.uploader.files.indexOf(file) + step, zone));
   }
 
-  #onClick(file: UploadFile, zone: UploadZone): void {
+  #onClick(file: UploadFile, zone: ReorderZone): void {
     if (this.#dragged) return;
     if (this.held && this.held !== file)
       this.#move(this.held, zone.uploader.files.indexOf(file), zone);
@@ -72,7 +80,7 @@ export class Reorder {
   }
 
   // On the window, because moving a row in the DOM would end a pointer capture.
-  #drag(down: PointerEvent, file: UploadFile, zone: UploadZone): void {
+  #drag(down: PointerEvent, file: UploadFile, zone: ReorderZone): void {
     if (down.button || zone.inactive) return;
     const root = this.#list.shadowRoot!;
     const scroller = root.querySelector('.scroller')!;
@@ -88,7 +96,8 @@ export class Reorder {
       );
       if (!over || zone.uploader.files[over - 1] === file) return;
       this.#dragged = true;
-      this.#move((this.held = file), over - 1, zone);
+      this.held = file;
+      this.#move(file, over - 1, zone);
     };
     const onEnd = (): void => {
       listening.abort();
@@ -96,7 +105,9 @@ export class Reorder {
       this.held = undefined;
       zone.requestUpdate();
       // After the click that follows.
-      setTimeout(() => (this.#dragged = false));
+      setTimeout(() => {
+        this.#dragged = false;
+      });
     };
     addEventListener('pointermove', onMove, { signal: listening.signal });
     for (const end of ['pointerup', 'pointercancel'])

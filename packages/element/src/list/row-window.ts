@@ -22,7 +22,8 @@ export class RowWindow implements ReactiveController {
   readonly #host: ReactiveElement;
 
   constructor(host: ReactiveElement) {
-    (this.#host = host).addController(this);
+    this.#host = host;
+    host.addController(this);
   }
 
   hostDisconnected(): void {
@@ -36,7 +37,8 @@ export class RowWindow implements ReactiveController {
     const shape = scroller?.firstElementChild!.className ?? '';
     if (shape === this.#shape || !this.#host.isConnected) return;
     this.#shape = shape;
-    (this.#resizes ??= new ResizeObserver(this.measure)).disconnect();
+    this.#resizes ??= new ResizeObserver(this.measure);
+    this.#resizes.disconnect();
     if (scroller) this.#resizes.observe(scroller);
   }
 

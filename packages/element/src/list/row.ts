@@ -1,15 +1,30 @@
 import { html, nothing } from 'lit';
-import type { UploadFile } from 'upload-zone/core';
+import type { UploadFile, Uploader, UploadErrorCode } from 'upload-zone/core';
 import { icon } from '../icons.js';
 import { progressBar } from '../parts/progress-bar.js';
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { Translator } from '../text/translator.js';
+
+export interface RowZone {
+  readonly uploader: Uploader;
+  readonly text: Translator;
+  readonly layout?: 'list' | 'grid' | 'avatar';
+  readonly uploads: boolean;
+  readonly inactive: boolean;
+  requestUpdate(): void;
+}
 
 type Action = 'pause' | 'resume' | 'retry' | 'remove';
 
 /** Sending the same file again can't cure these. */
-const FINAL = /^(file-|total-)/;
+const FINAL: UploadErrorCode[] = [
+  'file-type',
+  'file-too-large',
+  'file-too-small',
+  'file-unreadable',
+  'total-too-large',
+];
 
-function statusOf(file: UploadFile, { text, uploader }: UploadZone): string[] {
+function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
   const size = text.size(file.size);
   const progress = text.say('progress', { loaded: text.size(file.loaded), size });
   switch (file.status) {
@@ -32,22 +47,21 @@ function statusOf(file: UploadFile, { text, uploader }: UploadZone): string[] {
   }
 }
 
-function mainAction({ status, error }: UploadFile, zone: UploadZone): Action | undefined {
+function mainAction({ status, error }: UploadFile, zone: RowZone): Action | undefined {
   if (!zone.uploads) return;
   if (status === 'uploading' || status === 'preparing') return 'pause';
   if (status === 'paused') return 'resume';
-  if (status === 'cancelled' || (error && !FINAL.test(error.code))) return 'retry';
+  if (status === 'cancelled' || (error && !FINAL.includes(error.code))) return 'retry';
 }
 
 /** A `javascript:` URL from a server's data must not become a link. */
 function safeLink(url: string | undefined): string | undefined {
-  return url &&
-    /^(https?|blob):$/.test(Object.assign(document.createElement('a'), { href: url }).protocol)
-    ? url
-    : undefined;
+  if (!url) return;
+  const { protocol } = Object.assign(document.createElement('a'), { href: url });
+  if (['http:', 'https:', 'blob:'].includes(protocol)) return url;
 }
 
-export function renderRow(file: UploadFile, zone: UploadZone): unknown {
+export function renderRow(file: UploadFile, zone: RowZone): unknown {
   const { text, uploader, layout } = zone;
   const { name, path, status } = file;
   const words = statusOf(file, zone).join(' · ');

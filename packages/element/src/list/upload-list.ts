@@ -1,4 +1,7 @@
-import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.js';
+import type { QueueViews } from '../parts/load-queue-views.js';
+import { QueuePart } from '../parts/queue-part.js';
+import type { QueueView } from '../parts/queue-view.js';
+import type { UploadZone } from '../zone/upload-zone.js';
 
 /**
  * The queue, as rows or tiles. It holds DOM only for the rows in view.
@@ -18,7 +21,7 @@ import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.
  */
 export class UploadList extends QueuePart {
   /** @internal */
-  protected createView(views: QueueViews): QueueView {
+  protected createView(views: QueueViews): QueueView<UploadZone> {
     return new views.ListView(this);
   }
 }

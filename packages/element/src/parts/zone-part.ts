@@ -51,11 +51,8 @@ export abstract class ZonePart extends LitElement {
 
   #attach(zone: UploadZone | undefined): void {
     if (zone === this.#zone) return;
-    this.#zone?.view.parts.delete(this);
-    this.#zone?.drops.stopListeningOn(this);
+    this.#zone?.detachPart(this);
     this.#zone = zone;
-    zone?.view.parts.add(this);
-    // The zone's own listeners already cover the parts inside it.
-    if (this.for) zone?.drops.listenOn(this);
+    zone?.attachPart(this, { outside: !!this.for });
   }
 }

@@ -1,16 +1,27 @@
 import { html, nothing } from 'lit';
+import type { Uploader } from 'upload-zone/core';
 import { progressBar } from '../parts/progress-bar.js';
+import type { QueueView, ViewElement } from '../parts/queue-view.js';
 import type { MessageName } from '../text/messages.js';
-import type { QueueView } from '../parts/queue-part.js';
-import type { ZonePart } from '../parts/zone-part.js';
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { Translator } from '../text/translator.js';
+import type { View } from '../zone/view.js';
 import { progressStyles } from './progress.styles.js';
 
-export class ProgressView implements QueueView {
-  readonly styles = progressStyles;
-  readonly #host: ZonePart;
+interface ProgressZone {
+  readonly uploader: Uploader;
+  readonly text: Translator;
+  readonly view: Pick<View, 'failedOnly' | 'set'>;
+  readonly name?: string;
+  readonly uploads: boolean;
+  readonly inactive: boolean;
+  readonly renderRoot: Node;
+}
 
-  constructor(host: ZonePart) {
+export class ProgressView implements QueueView<ProgressZone> {
+  readonly styles = progressStyles;
+  readonly #host: ViewElement;
+
+  constructor(host: ViewElement) {
     this.#host = host;
   }
 
@@ -21,7 +32,7 @@ export class ProgressView implements QueueView {
       (this.#host.renderRoot.querySelector('button') ?? this.#host.zone)?.focus();
   }
 
-  render(zone: UploadZone): unknown {
+  render(zone: ProgressZone): unknown {
     const { uploader, text, view, uploads } = zone;
     const { busy, totals } = uploader;
     const { queued, preparing, uploading, paused, done, error } = totals.counts;

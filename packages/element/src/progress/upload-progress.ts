@@ -1,4 +1,7 @@
-import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.js';
+import type { QueueViews } from '../parts/load-queue-views.js';
+import { QueuePart } from '../parts/queue-part.js';
+import type { QueueView } from '../parts/queue-view.js';
+import type { UploadZone } from '../zone/upload-zone.js';
 
 /**
  * Overall progress, with buttons for the whole queue.
@@ -11,7 +14,7 @@ import { QueuePart, type QueueView, type QueueViews } from '../parts/queue-part.
  */
 export class UploadProgress extends QueuePart {
   /** @internal */
-  protected createView(views: QueueViews): QueueView {
+  protected createView(views: QueueViews): QueueView<UploadZone> {
     return new views.ProgressView(this);
   }
 }

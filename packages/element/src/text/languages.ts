@@ -1,18 +1,19 @@
+import { onDemand } from '../../../common/src/on-demand.js';
 import type { Messages } from './messages.js';
 
 type Load = () => Promise<{ default: Messages }>;
 
 const LANGUAGES: Record<string, Load | undefined> = {
-  ar: () => import('./locales/ar.js'),
-  de: () => import('./locales/de.js'),
-  es: () => import('./locales/es.js'),
-  fr: () => import('./locales/fr.js'),
-  ja: () => import('./locales/ja.js'),
-  ko: () => import('./locales/ko.js'),
-  pt: () => import('./locales/pt.js'),
-  ru: () => import('./locales/ru.js'),
-  'zh-Hans': () => import('./locales/zh-hans.js'),
-  'zh-Hant': () => import('./locales/zh-hant.js'),
+  ar: onDemand('a language', () => import('./locales/ar.js')),
+  de: onDemand('a language', () => import('./locales/de.js')),
+  es: onDemand('a language', () => import('./locales/es.js')),
+  fr: onDemand('a language', () => import('./locales/fr.js')),
+  ja: onDemand('a language', () => import('./locales/ja.js')),
+  ko: onDemand('a language', () => import('./locales/ko.js')),
+  pt: onDemand('a language', () => import('./locales/pt.js')),
+  ru: onDemand('a language', () => import('./locales/ru.js')),
+  'zh-Hans': onDemand('a language', () => import('./locales/zh-hans.js')),
+  'zh-Hant': onDemand('a language', () => import('./locales/zh-hant.js')),
 };
 
 /** Resolves with nothing for English, for a language that we lack, or if loading fails. */

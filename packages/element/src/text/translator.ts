@@ -1,8 +1,11 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { formatSize, type UploadError } from 'upload-zone/core';
-import type { UploadZone } from '../zone/upload-zone.js';
 import { loadLanguage, localeOf } from './languages.js';
 import { english, type Message, type MessageName, type Messages } from './messages.js';
+
+interface TranslatorHost extends ReactiveControllerHost, Element {
+  readonly messages?: Partial<Messages>;
+}
 
 type Values = Record<string, string | number>;
 
@@ -14,10 +17,11 @@ export class Translator implements ReactiveController {
   #loaded?: Messages;
   #observer?: MutationObserver;
   readonly #formats = new Map<string, Intl.NumberFormat>();
-  readonly #zone: UploadZone;
+  readonly #zone: TranslatorHost;
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: TranslatorHost) {
+    this.#zone = zone;
+    zone.addController(this);
   }
 
   hostConnected(): void {

@@ -1,10 +1,12 @@
 import { thumbnail } from 'upload-zone/image';
+import { oneAtATime } from '../../../common/src/one-at-a-time.js';
 
 const VIDEO_PATIENCE_MS = 5000;
 
 /** Encoded, and so small enough to keep for rows that have scrolled away. Null: there is none. */
 const made = new WeakMap<Blob, Map<number, Blob | null>>();
-let videoTurn: Promise<unknown> = Promise.resolve();
+/** Browsers have few video decoders. */
+const inTurn = oneAtATime();
 
 /** A square preview of a picture or video. Resolves with nothing if the browser can't make one. */
 export async function preview(
@@ -36,11 +38,6 @@ export async function preview(
   return encoded ? createImageBitmap(encoded) : undefined;
 }
 
-/** Browsers have few video decoders. */
-function inTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (videoTurn = videoTurn.then(task, task));
-}
-
 async function posterFrame(blob: Blob, size: number, signal: AbortSignal): Promise<Blob> {
   signal.throwIfAborted();
   const video = Object.assign(document.createElement('video'), {
@@ -56,7 +53,9 @@ async function posterFrame(blob: Blob, size: number, signal: AbortSignal): Promi
       video.onerror = reject;
       video.onseeked = resolve;
       // The very first frame is often black.
-      video.onloadedmetadata = () => (video.currentTime = Math.min(1, video.duration / 2) || 0);
+      video.onloadedmetadata = () => {
+        video.currentTime = Math.min(1, video.duration / 2) || 0;
+      };
       video.src = url;
     });
     const scale = Math.min(1, size / Math.min(video.videoWidth, video.videoHeight));

@@ -8,9 +8,12 @@ import {
   type PropertyValues,
 } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
+import { onDemand } from '../../../common/src/on-demand.js';
 import { icon } from '../icons.js';
 import { theme } from '../theme.js';
 import { kindOf } from './kind.js';
+
+const loadPreview = onDemand('thumbnails', () => import('./preview.js'));
 
 /**
  * A file's preview, or an icon for its type. For rows of your own.
@@ -94,7 +97,8 @@ export class UploadThumbnail extends LitElement {
     this.#loading?.abort();
     const { file } = this;
     if (!file || !this.isConnected) return;
-    const { signal } = (this.#loading = new AbortController());
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
     const picture = await pictureOf(
       file,
       Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio)),
@@ -119,9 +123,8 @@ async function pictureOf(
     return image.decode().then(() => image);
   }
   if (kind !== 'image' && kind !== 'video') return;
-  const bitmap = await (
-    await import('./preview.js')
-  ).preview(file.blob, kind === 'video', size, signal);
+  const { preview } = await loadPreview();
+  const bitmap = await preview(file.blob, kind === 'video', size, signal);
   if (!bitmap) return;
   const canvas = Object.assign(document.createElement('canvas'), {
     width: bitmap.width,

@@ -1,3 +1,4 @@
+import type { UploadThumbnail } from '../thumbnail/upload-thumbnail.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 import type { ZoneOptions } from '../zone/zone-options.js';
 
@@ -17,3 +18,15 @@ export type ZoneProps = Partial<Pick<UploadZone, Settable>> & {
 export interface PartProps {
   for?: string;
 }
+
+/** What a template can set on each element. Each framework spells `Listeners` in its own way. */
+export interface PropsByTag<Listeners> {
+  'upload-zone': ZoneProps & Listeners;
+  'upload-drop-area': PartProps;
+  'upload-button': PartProps & { directory?: boolean };
+  'upload-list': PartProps;
+  'upload-progress': PartProps;
+  'upload-thumbnail': Pick<UploadThumbnail, 'file' | 'size'>;
+}
+
+export type ElementOf<Name extends keyof PropsByTag<unknown>> = HTMLElementTagNameMap[Name];

@@ -2,15 +2,7 @@
 
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { UploaderEvents } from 'upload-zone/core';
-import type {
-  UploadButton,
-  UploadDropArea,
-  UploadList,
-  UploadProgress,
-  UploadThumbnail,
-  UploadZone,
-} from '../index.js';
-import type { PartProps, ZoneProps } from './attributes.js';
+import type { ElementOf, PropsByTag } from './attributes.js';
 
 type Tag<Element, Props> = new () => Element & { $props: HTMLAttributes & PublicProps & Props };
 type Listeners = {
@@ -18,14 +10,11 @@ type Listeners = {
     event: CustomEvent<UploaderEvents[Name]>,
   ) => void;
 };
+type Tags = {
+  [Name in keyof PropsByTag<Listeners>]: Tag<ElementOf<Name>, PropsByTag<Listeners>[Name]>;
+};
 
 declare module 'vue' {
-  interface GlobalComponents {
-    'upload-zone': Tag<UploadZone, ZoneProps & Listeners>;
-    'upload-drop-area': Tag<UploadDropArea, PartProps>;
-    'upload-button': Tag<UploadButton, PartProps & { directory?: boolean }>;
-    'upload-list': Tag<UploadList, PartProps>;
-    'upload-progress': Tag<UploadProgress, PartProps>;
-    'upload-thumbnail': Tag<UploadThumbnail, Pick<UploadThumbnail, 'file' | 'size'>>;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merged into Vue's own list
+  interface GlobalComponents extends Tags {}
 }

@@ -1,6 +1,11 @@
-import type { ReactiveController } from 'lit';
-import type { UploadError, UploadFile } from 'upload-zone/core';
-import type { UploadZone } from './upload-zone.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { UploadError, UploadFile, Uploader } from 'upload-zone/core';
+import type { Translator } from '../text/translator.js';
+
+interface AnnouncerHost extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  readonly isConnected: boolean;
+}
 
 const GATHER_MS = 500;
 
@@ -8,14 +13,17 @@ const GATHER_MS = 500;
 export class Announcer implements ReactiveController {
   /** What the live region holds. A new node is a new announcement, even of the same words. */
   current?: Text;
-  readonly #zone: UploadZone;
+  readonly #zone: AnnouncerHost;
+  readonly #text: Translator;
   #timer?: ReturnType<typeof setTimeout>;
   #news = { added: 0, rejected: 0, lines: [] as string[] };
   #round = { uploaded: 0, failed: 0 };
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
-    const { uploader, text } = zone;
+  constructor(zone: AnnouncerHost, text: Translator) {
+    this.#zone = zone;
+    this.#text = text;
+    zone.addController(this);
+    const { uploader } = zone;
     const first = (
       count: number,
       { file, error }: { file: UploadFile; error: UploadError },
@@ -51,7 +59,7 @@ export class Announcer implements ReactiveController {
     if (!this.#zone.isConnected) return;
     this.#timer ??= setTimeout(() => {
       const { added, rejected, lines } = this.#news;
-      const { text } = this.#zone;
+      const text = this.#text;
       this.#news = { added: 0, rejected: 0, lines: [] };
       this.#timer = undefined;
       if (rejected) lines.unshift(text.say('rejected', { count: rejected }));

@@ -1,6 +1,18 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { FileInput } from 'upload-zone/core';
 import { droppedFiles } from 'upload-zone/drop';
-import type { UploadZone } from './upload-zone.js';
+import type { Notices } from './notices.js';
+import type { View } from './view.js';
+
+interface DropHost extends ReactiveControllerHost, Element {
+  readonly inactive: boolean;
+  readonly pageWide?: boolean;
+  readonly noDropGuard?: boolean;
+  addFiles(files: FileInput[]): Promise<unknown>;
+}
+
+type DropView = Pick<View, 'parts' | 'dragging' | 'set'>;
+type DropNotices = Pick<Notices, 'unreadable'>;
 
 const EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop', 'paste'];
 
@@ -9,10 +21,15 @@ export class DropAndPaste implements ReactiveController {
   /** A drag enters a child before it leaves the parent, so a count holds the highlight steady. */
   #depth = 0;
   readonly #seen = new WeakSet<Event>();
-  readonly #zone: UploadZone;
+  readonly #zone: DropHost;
+  readonly #view: DropView;
+  readonly #notices: DropNotices;
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: DropHost, view: DropView, notices: DropNotices) {
+    this.#zone = zone;
+    this.#view = view;
+    this.#notices = notices;
+    zone.addController(this);
     this.listenOn(zone);
   }
 
@@ -63,7 +80,7 @@ export class DropAndPaste implements ReactiveController {
     this.#setDepth(0);
     const unreadable: string[] = [];
     const adding = zone.addFiles(await droppedFiles(transfer, (path) => unreadable.push(path)));
-    for (const path of unreadable) zone.notices.unreadable(path);
+    for (const path of unreadable) this.#notices.unreadable(path);
     await adding;
   }
 
@@ -74,7 +91,7 @@ export class DropAndPaste implements ReactiveController {
     if (event.currentTarget !== window) return true;
     if (event.defaultPrevented && !guarded.has(event)) return false;
     // Some browsers send a paste to the body when the focus is on a button.
-    if (pasted && [zone, ...zone.view.parts].some((element) => element.matches(':focus-within')))
+    if (pasted && [zone, ...this.#view.parts].some((element) => element.matches(':focus-within')))
       return true;
     const inAnotherZone = event.composedPath().some((node) => 'uploader' in node);
     return !!zone.pageWide && !inAnotherZone && !takesFilesItself(event);
@@ -89,7 +106,7 @@ export class DropAndPaste implements ReactiveController {
 
   #setDepth(depth: number): void {
     this.#depth = Math.max(0, depth);
-    if (depth > 0 !== this.#zone.view.dragging) this.#zone.view.set({ dragging: depth > 0 });
+    if (depth > 0 !== this.#view.dragging) this.#view.set({ dragging: depth > 0 });
   }
 }
 

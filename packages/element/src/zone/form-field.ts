@@ -1,30 +1,44 @@
-import type { ReactiveController } from 'lit';
-import type { Fields, UploadFile } from 'upload-zone/core';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Fields, UploadFile, Uploader } from 'upload-zone/core';
+import { asRecord } from '../../../common/src/is-record.js';
 import type { MessageName } from '../text/messages.js';
-import type { UploadZone } from './upload-zone.js';
+import type { Translator } from '../text/translator.js';
+
+interface FieldHost extends ReactiveControllerHost, EventTarget {
+  readonly uploader: Uploader;
+  /** The files are uploaded, rather than submitted with the form. */
+  readonly uploads: boolean;
+  readonly name?: string;
+  readonly required?: boolean;
+  readonly toValue?: (file: UploadFile) => string;
+  readonly shadowRoot: ShadowRoot | null;
+}
 
 /** Up to this many files, the value follows each change. Above it, each paint and each end. */
 const FEW = 100;
 
 function defaultValue({ response, name }: UploadFile): string {
-  const { id, url, data } = Object(response);
-  const found = [response, id, Object(data).id, url].find(
-    (value) => value !== '' && /string|number/.test(typeof value),
+  const { id, url, data } = asRecord(response);
+  const found = [response, id, asRecord(data).id, url].find(
+    (value) => typeof value === 'number' || (typeof value === 'string' && value !== ''),
   );
   return String(found ?? name);
 }
 
 /** Keeps a zone's form value and validity in step with its queue. */
 export class FormField implements ReactiveController {
-  readonly #zone: UploadZone;
+  readonly #zone: FieldHost;
+  readonly #text: Translator;
   readonly #internals: ElementInternals;
   #customMessage = '';
   #count = 0;
   #stale = true;
   #applied: unknown[] = [];
 
-  constructor(zone: UploadZone, internals: ElementInternals) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: FieldHost, text: Translator, internals: ElementInternals) {
+    this.#zone = zone;
+    this.#text = text;
+    zone.addController(this);
     this.#internals = internals;
     const { uploader } = zone;
     const changed = (by: number): void => {
@@ -99,11 +113,10 @@ export class FormField implements ReactiveController {
   #validate(): void {
     const zone = this.#zone;
     const problem = this.#problem();
-    const message = this.#customMessage || (problem ? zone.text.say(problem) : '');
+    const message = this.#customMessage || (problem ? this.#text.say(problem) : '');
     const flag = problem === 'valueMissing' && !this.#customMessage ? problem : 'customError';
     // The browser points its message at this, and moves the focus there.
-    const base = (zone.renderRoot as ShadowRoot | undefined)
-      ?.firstElementChild as HTMLElement | null;
+    const base = zone.shadowRoot?.querySelector<HTMLElement>('.base');
     const anchor =
       base?.querySelector('upload-drop-area')?.shadowRoot?.querySelector('button') ?? base;
     const key = [message, flag, anchor];

@@ -1,15 +1,20 @@
-import type { ReactiveController } from 'lit';
-import type { UploadFile } from 'upload-zone/core';
-import type { UploadZone } from './upload-zone.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { UploadFile, Uploader } from 'upload-zone/core';
+
+interface LifecycleHost extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  readonly isConnected: boolean;
+}
 
 /** Warns before the page is left mid-upload, and pauses a zone that has left the page. */
 export class Lifecycle implements ReactiveController {
-  readonly #zone: UploadZone;
+  readonly #zone: LifecycleHost;
   #parked: UploadFile[] = [];
   #warning = false;
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: LifecycleHost) {
+    this.#zone = zone;
+    zone.addController(this);
     for (const name of ['change', 'complete'] as const)
       zone.uploader.on(name, () => this.#warnIfBusy());
   }
@@ -26,9 +31,7 @@ export class Lifecycle implements ReactiveController {
     queueMicrotask(() => {
       const { uploader, isConnected } = this.#zone;
       if (isConnected || !uploader.busy) return;
-      const running = uploader.files.filter(({ status }) =>
-        /queued|preparing|uploading/.test(status),
-      );
+      const running = uploader.files.filter(isActive);
       this.#parked = this.#parked.concat(running);
       uploader.pause();
     });
@@ -46,4 +49,8 @@ export class Lifecycle implements ReactiveController {
     if (warning) addEventListener('beforeunload', this);
     else removeEventListener('beforeunload', this);
   }
+}
+
+function isActive({ status }: UploadFile): boolean {
+  return status === 'queued' || status === 'preparing' || status === 'uploading';
 }

@@ -1,7 +1,12 @@
-import { html, nothing, type ReactiveController } from 'lit';
-import { UploadError, type UnfinishedUpload } from 'upload-zone/core';
+import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { UploadError, type UnfinishedUpload, type Uploader } from 'upload-zone/core';
 import { icon, type IconName } from '../icons.js';
-import type { UploadZone } from './upload-zone.js';
+import type { Translator } from '../text/translator.js';
+
+interface NoticesHost extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  focus(): void;
+}
 
 const SHOWN = 4;
 
@@ -12,13 +17,16 @@ const keyOf = (
 
 /** The two notes under the drop area: files that were refused, and uploads left unfinished. */
 export class Notices implements ReactiveController {
-  readonly #zone: UploadZone;
+  readonly #zone: NoticesHost;
+  readonly #text: Translator;
   #refused: { path: string; error: UploadError }[] = [];
   #unfinished = new Map<string, UnfinishedUpload>();
   #askedFor: unknown[] = [];
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: NoticesHost, text: Translator) {
+    this.#zone = zone;
+    this.#text = text;
+    zone.addController(this);
     zone.uploader.on('reject', ({ file, error }) => this.#refused.push({ path: file.path, error }));
     zone.uploader.on(
       'add',
@@ -57,7 +65,7 @@ export class Notices implements ReactiveController {
   }
 
   render(): unknown {
-    const { text } = this.#zone;
+    const text = this.#text;
     const unfinished = [...this.#unfinished.values()];
     const forget = (): void => {
       for (const upload of unfinished) void upload.forget();
@@ -101,9 +109,9 @@ export class Notices implements ReactiveController {
       <div>
         <strong>${title}</strong>
         ${items.slice(0, SHOWN).map((item) => html`<p><bdi>${item.path}</bdi> <span>${detail(item)}</span></p>`)}
-        ${more > 0 ? html`<p>${zone.text.say('more', { count: more })}</p>` : nothing}
+        ${more > 0 ? html`<p>${this.#text.say('more', { count: more })}</p>` : nothing}
       </div>
-      <button part="button" aria-label=${zone.text.say('dismiss')} @click=${onDismiss}>
+      <button part="button" aria-label=${this.#text.say('dismiss')} @click=${onDismiss}>
         ${icon('remove')}
       </button>
     </div>`;

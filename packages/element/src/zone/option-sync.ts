@@ -1,16 +1,23 @@
-import type { UploaderOptions } from 'upload-zone/core';
-import type { UploadZone } from './upload-zone.js';
-import { MIRRORED } from './zone-options.js';
+import type { UploaderOptions, Hook } from 'upload-zone/core';
+import type { FormField } from './form-field.js';
+import { isMirrored, type ZoneOptions } from './zone-options.js';
+
+type OptionsHost = ZoneOptions & { readonly uploads: boolean };
+type Field = Pick<FormField, 'sync' | 'siblings'>;
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
 export class OptionSync {
-  readonly #zone: UploadZone;
+  readonly #zone: OptionsHost;
+  readonly #field: Field;
+  readonly #crop: Hook<'transform'>;
   #existing = '[]';
   #manual = true;
   #removeCrop?: () => void;
 
-  constructor(zone: UploadZone) {
+  constructor(zone: OptionsHost, field: Field, crop: Hook<'transform'>) {
     this.#zone = zone;
+    this.#field = field;
+    this.#crop = crop;
     const { uploader } = zone;
     uploader.on('add', ({ file }) => uploader.prepare(file));
     uploader.on('change', ({ file }) => file || this.#followManual());
@@ -18,17 +25,42 @@ export class OptionSync {
 
   apply(property: string): void {
     const zone = this.#zone;
-    if (property === 'existing') this.showExisting();
-    else if (property === 'crop') this.#followCrop();
-    else if (property === 'manual') this.#followManual();
-    else if (property === 'name' || property === 'toValue' || property === 'required') {
-      // Forms read the attribute, and Lit would reflect it only later.
-      if (property === 'name' && zone.name && zone.name !== zone.getAttribute('name'))
-        zone.setAttribute('name', zone.name);
-      zone.field.sync(true);
-    } else {
-      const options = this.#optionsFrom(property);
-      if (options) zone.uploader.setOptions(options);
+    const { uploader } = zone;
+    if (isMirrored(property)) {
+      const value = zone[property];
+      return uploader.setOptions({ [property]: value === '' ? undefined : value });
+    }
+    switch (property as keyof ZoneOptions) {
+      case 'existing':
+        return this.showExisting();
+      case 'crop':
+        return this.#followCrop();
+      case 'manual':
+        return this.#followManual();
+      case 'name':
+        // Forms read the attribute, and Lit would reflect it only later.
+        if (zone.name && zone.name !== zone.getAttribute('name'))
+          zone.setAttribute('name', zone.name);
+        return this.#field.sync(true);
+      case 'toValue':
+      case 'required':
+        return this.#field.sync(true);
+      case 'multiple':
+      case 'directory':
+        return uploader.setOptions({ multiple: !!(zone.multiple || zone.directory) });
+      case 'resize':
+      case 'resizeQuality':
+      case 'resizeType':
+      case 'keepMetadata':
+        return uploader.setOptions({ resize: resizeOf(zone) });
+      case 'minWidth':
+      case 'minHeight':
+      case 'maxWidth':
+      case 'maxHeight':
+        return uploader.setOptions({ imageRules: imageRulesOf(zone) });
+      case 'fields':
+      case 'includeForm':
+        return uploader.setOptions({ fields: this.#fields() });
     }
   }
 
@@ -42,38 +74,13 @@ export class OptionSync {
     uploader.addExisting(existing ?? []);
   }
 
-  #optionsFrom(property: string): UploaderOptions | undefined {
-    const zone = this.#zone;
-    if (property in MIRRORED) {
-      const value = zone[property as keyof UploadZone];
-      return { [property]: value === '' ? undefined : value };
-    }
-    if (/^(multiple|directory)$/.test(property))
-      return { multiple: !!(zone.multiple || zone.directory) };
-    if (/^(resize|keepMetadata)/.test(property)) {
-      const { resize: size, resizeQuality: quality, resizeType: type, keepMetadata } = zone;
-      return {
-        resize:
-          size || quality || type
-            ? { size, quality, type: type || undefined, keepMetadata }
-            : undefined,
-      };
-    }
-    if (/(Width|Height)$/.test(property)) {
-      const { minWidth, minHeight, maxWidth, maxHeight } = zone;
-      const any = minWidth || minHeight || maxWidth || maxHeight;
-      return { imageRules: any ? { minWidth, minHeight, maxWidth, maxHeight } : undefined };
-    }
-    if (/^(fields|includeForm)$/.test(property)) {
-      const { fields, includeForm } = zone;
-      if (!includeForm) return { fields };
-      return {
-        fields: async (file) => ({
-          ...zone.field.siblings,
-          ...(typeof fields === 'function' ? await fields(file) : fields),
-        }),
-      };
-    }
+  #fields(): UploaderOptions['fields'] {
+    const { fields, includeForm } = this.#zone;
+    if (!includeForm) return fields;
+    return async (file) => ({
+      ...this.#field.siblings,
+      ...(typeof fields === 'function' ? await fields(file) : fields),
+    });
   }
 
   /** With nowhere to upload to, the files wait for the form. */
@@ -81,7 +88,8 @@ export class OptionSync {
     const { uploader, manual, uploads } = this.#zone;
     const wanted = !!manual || !uploads;
     if (wanted === this.#manual) return;
-    uploader.setOptions({ manual: (this.#manual = wanted) });
+    this.#manual = wanted;
+    uploader.setOptions({ manual: wanted });
     // Deferred, because `manual` may be the next attribute to be set.
     queueMicrotask(() => {
       if (!uploader.options.manual && !this.#zone.manual && uploader.totals.counts.queued)
@@ -93,8 +101,21 @@ export class OptionSync {
     const zone = this.#zone;
     this.#removeCrop?.();
     if (zone.crop == null) return;
-    this.#removeCrop = zone.uploader.hook('transform', async (context) =>
-      (await import('../crop/crop.js')).cropPicture(zone, context),
-    );
+    this.#removeCrop = zone.uploader.hook('transform', this.#crop);
   }
+}
+
+function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {
+  const { resize: size, resizeQuality: quality, resizeType: type, keepMetadata } = zone;
+  if (size || quality || type) return { size, quality, type: type || undefined, keepMetadata };
+}
+
+function imageRulesOf({
+  minWidth,
+  minHeight,
+  maxWidth,
+  maxHeight,
+}: ZoneOptions): UploaderOptions['imageRules'] {
+  if (minWidth || minHeight || maxWidth || maxHeight)
+    return { minWidth, minHeight, maxWidth, maxHeight };
 }

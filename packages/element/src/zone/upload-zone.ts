@@ -1,7 +1,15 @@
-import { html, nothing, type CSSResultGroup, type PropertyDeclaration } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type ReactiveElement,
+} from 'lit';
 import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { withoutLitter } from 'upload-zone/drop';
-import { loadQueueViews } from '../parts/queue-part.js';
+import { asRecord } from '../../../common/src/is-record.js';
+import { onDemand } from '../../../common/src/on-demand.js';
+import { loadQueueViews } from '../parts/load-queue-views.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { Announcer } from './announcer.js';
@@ -15,6 +23,8 @@ import { OptionSync } from './option-sync.js';
 import { View } from './view.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
+
+const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
 
 /**
  * A drop area, a queue and progress in one form field.
@@ -55,15 +65,14 @@ export class UploadZone extends ZoneOptions {
   readonly text: Translator = new Translator(this);
   /** @internal */
   readonly view: View = new View(this);
-  /** @internal */
-  readonly field: FormField = new FormField(this, this.#internals);
-  /** @internal */
-  readonly notices: Notices = new Notices(this);
-  /** @internal */
-  readonly announcer: Announcer = new Announcer(this);
-  /** @internal */
-  readonly drops: DropAndPaste = new DropAndPaste(this);
-  readonly #options = new OptionSync(this);
+  readonly #field: FormField = new FormField(this, this.text, this.#internals);
+  readonly #notices: Notices = new Notices(this, this.text);
+  readonly #announcer: Announcer = new Announcer(this, this.text);
+  readonly #drops: DropAndPaste = new DropAndPaste(this, this.view, this.#notices);
+  readonly #options: OptionSync = new OptionSync(this, this.#field, async (context) => {
+    const { cropPicture } = await loadCrop();
+    return cropPicture(this, context);
+  });
 
   constructor() {
     super();
@@ -83,7 +92,7 @@ export class UploadZone extends ZoneOptions {
 
   /** The stored files' values, in queue order. */
   get value(): string[] {
-    return this.field.values;
+    return this.#field.values;
   }
 
   /** As for `<input>`. */
@@ -119,10 +128,10 @@ export class UploadZone extends ZoneOptions {
 
   /** Adds files as if they had been picked, and resolves with those accepted. */
   async addFiles(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
-    this.notices.clearRefused();
+    this.#notices.clearRefused();
     void loadQueueViews();
     const added = await this.uploader.add(files);
-    this.field.sync();
+    this.#field.sync();
     return added;
   }
 
@@ -157,13 +166,30 @@ export class UploadZone extends ZoneOptions {
 
   /** As for `<input>`. */
   setCustomValidity(message: string): void {
-    this.field.setCustomValidity(message);
+    this.#field.setCustomValidity(message);
+  }
+
+  /** @internal The zone's own listeners for drops already cover the parts inside it. */
+  attachPart(part: ReactiveElement, { outside }: { outside: boolean }): void {
+    this.view.parts.add(part);
+    if (outside) this.#drops.listenOn(part);
+  }
+
+  /** @internal */
+  detachPart(part: ReactiveElement): void {
+    this.view.parts.delete(part);
+    this.#drops.stopListeningOn(part);
+  }
+
+  /** @internal Tells screen readers. */
+  announce(words: string): void {
+    this.#announcer.say(words);
   }
 
   /** @internal */
   formResetCallback(): void {
     this.uploader.remove();
-    this.notices.clearRefused();
+    this.#notices.clearRefused();
     this.#options.showExisting(true);
   }
 
@@ -186,7 +212,7 @@ export class UploadZone extends ZoneOptions {
     const settled = await super.getUpdateComplete();
     await Promise.all(
       [...this.renderRoot.querySelectorAll('*'), ...this.view.parts].map(
-        (part) => Object(part).updateComplete,
+        (part) => asRecord(part).updateComplete,
       ),
     );
     return settled;
@@ -215,7 +241,7 @@ export class UploadZone extends ZoneOptions {
             </upload-drop-area>`
       }
       <slot></slot>
-      ${this.notices.render()}
+      ${this.#notices.render()}
       ${
         this.bare
           ? nothing
@@ -224,7 +250,7 @@ export class UploadZone extends ZoneOptions {
                 exportparts="list, row, row-done, row-error, thumbnail, name, status, bar, bar-fill, button"
               ></upload-list>`
       }
-      <div class="announcer" role="status">${this.announcer.current}</div>
+      <div class="announcer" role="status">${this.#announcer.current}</div>
     </div>`;
   }
 

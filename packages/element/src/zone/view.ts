@@ -1,6 +1,11 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement, ReactiveControllerHost } from 'lit';
+import type { Uploader } from 'upload-zone/core';
 import { EVENTS } from './events.js';
-import type { UploadZone } from './upload-zone.js';
+
+interface ViewHost extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  readonly isConnected: boolean;
+}
 
 /** A moving bar needs no more, and the time saved goes to uploading. */
 const BUSY_PAINT_MS = 150;
@@ -12,14 +17,15 @@ export class View implements ReactiveController {
   dragging = false;
   /** The list shows only failed files. */
   failedOnly = false;
-  readonly #zone: UploadZone;
+  readonly #zone: ViewHost;
   #due = false;
   #frame = 0;
   #timer?: ReturnType<typeof setTimeout>;
   #painted = 0;
 
-  constructor(zone: UploadZone) {
-    (this.#zone = zone).addController(this);
+  constructor(zone: ViewHost) {
+    this.#zone = zone;
+    zone.addController(this);
     for (const name of EVENTS) zone.uploader.on(name, () => this.#schedule());
     // The end is shown without delay.
     zone.uploader.on('complete', () => zone.requestUpdate());
@@ -57,8 +63,9 @@ export class View implements ReactiveController {
     if (!zone.isConnected) return zone.requestUpdate();
     this.hostDisconnected();
     this.#due = true;
-    const paint = (): void =>
-      void (this.#frame = requestAnimationFrame(() => zone.requestUpdate()));
+    const paint = (): void => {
+      this.#frame = requestAnimationFrame(() => zone.requestUpdate());
+    };
     const wait = zone.uploader.busy ? this.#painted + BUSY_PAINT_MS - performance.now() : 0;
     if (wait > 0) this.#timer = setTimeout(paint, wait);
     else paint();

@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
+import { LitElement, type PropertyDeclaration, type PropertyDeclarations } from 'lit';
 import {
   Uploader,
   type ExistingFile,
@@ -15,7 +15,7 @@ const number = { converter: (value: string | null) => (value?.trim() ? Number(va
 const scriptOnly = { attribute: false };
 
 /** Properties that are the uploader's options of the same name. */
-export const MIRRORED: PropertyDeclarations = {
+const MIRRORED = {
   endpoint: {},
   protocol: {},
   method: {},
@@ -30,7 +30,11 @@ export const MIRRORED: PropertyDeclarations = {
   maxFileSize: { attribute: 'max-file-size' },
   maxTotalSize: { attribute: 'max-total-size' },
   headers: scriptOnly,
-};
+} satisfies Partial<Record<keyof UploaderOptions, PropertyDeclaration>>;
+
+export function isMirrored(property: string): property is keyof typeof MIRRORED {
+  return property in MIRRORED;
+}
 
 /** All that can be set on an `<upload-zone>`. */
 export class ZoneOptions extends LitElement {

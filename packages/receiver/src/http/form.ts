@@ -68,7 +68,10 @@ function startSpool(stream: Readable, part: Part): Spool {
     hash.update(bytes);
     part.size += bytes.length;
   });
-  stream.on('end', () => (part.md5 = hash.digest('hex'))).pipe(file);
+  stream.on('end', () => {
+    part.md5 = hash.digest('hex');
+  });
+  stream.pipe(file);
   async function discard(): Promise<void> {
     file.destroy();
     await closed.catch(() => {});
@@ -113,7 +116,8 @@ function parse(
       if (!failed) onFile(stream, unescapeName(name), type).catch(fail);
     });
     parser.on('field', (name = '', text, _nameCut, cut, _encoding, type) => {
-      if (cut || (fieldBytes += text.length) > 16 * maxFieldSize) {
+      fieldBytes += text.length;
+      if (cut || fieldBytes > 16 * maxFieldSize) {
         return fail(fieldTooLarge(maxFieldSize));
       }
       try {
@@ -134,7 +138,8 @@ function parse(
       idleTimeout > 0 && idleTimeout < 2 ** 31 ? setTimeout(onIdle, idleTimeout) : undefined;
     const onData = (bytes: Buffer): void => {
       idle?.refresh();
-      if ((requestBytes += bytes.length) > maxRequestSize) fail(tooLarge());
+      requestBytes += bytes.length;
+      if (requestBytes > maxRequestSize) fail(tooLarge());
     };
     req.on('close', () => req.readableEnded || fail(cutOff()));
     req.on('data', onData).pipe(parser);

@@ -82,13 +82,19 @@ function watchParts(
       };
     });
   });
-  req.on(
-    'data',
-    ({ length }: Buffer) => allowance && (allowance.bytes -= length) < 0 && allowance.onSpent(),
-  );
-  parser.on('file', () => (allowance = undefined));
-  for (const event of ['file', 'field'])
-    parser.on(event, (name?: string) => name === undefined || unclaimed--);
+  req.on('data', ({ length }: Buffer) => {
+    if (!allowance) return;
+    allowance.bytes -= length;
+    if (allowance.bytes < 0) allowance.onSpent();
+  });
+  const claim = (name?: string): void => {
+    if (name !== undefined) unclaimed--;
+  };
+  parser.on('field', claim);
+  parser.on('file', (name) => {
+    allowance = undefined;
+    claim(name);
+  });
   parser.on('finish', () => {
     if (unclaimed) fail(new ReceiverError('malformed', 'A part has broken headers or no name.'));
   });

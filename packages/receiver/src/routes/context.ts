@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { FileRecord } from 'upload-zone/core';
+import { asRecord } from '../../../common/src/is-record.js';
 import type { Call } from '../http/handler.js';
 import type { Limits } from '../limits.js';
 import type { Library, StoredFile } from '../storage/library.js';
@@ -41,7 +42,12 @@ export async function announce(
   const { owner, req, library } = context;
   try {
     const open = (): Promise<Readable> => library.read(file);
-    await context.onStored?.(toRecord(context, file), { owner, fields: Object(fields), req, open });
+    await context.onStored?.(toRecord(context, file), {
+      owner,
+      fields: asRecord(fields),
+      req,
+      open,
+    });
   } catch (error) {
     await library.remove(file);
     throw error;

@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { FileRecord } from 'upload-zone/core';
+import { asRecord } from '../../../common/src/is-record.js';
 import { describe, matching, md5In, wholeNumber } from '../description.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { withForm, type Part } from '../http/form.js';
@@ -38,7 +39,7 @@ function route(action: (context: Context, meta: Meta, parts: Part[]) => Promise<
 
 function parseMeta(text: string): Meta {
   try {
-    return Object(JSON.parse(text));
+    return asRecord(JSON.parse(text));
   } catch {
     throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
   }
@@ -133,7 +134,7 @@ export async function cancelUpload(context: Context): Promise<void> {
 export const takeSmallFiles = route(async (context, { files }, parts) => {
   if (!Array.isArray(files)) throw new ReceiverError('bad-request', '"files" must be an array.');
   if (files.length !== parts.length) throw damaged('The request');
-  const taking = parts.map((part, index) => takeSmallFile(context, Object(files[index]), part));
+  const taking = parts.map((part, index) => takeSmallFile(context, asRecord(files[index]), part));
   return {
     files: await Promise.all(
       parts.length > 1 ? taking.map((one) => one.catch(toReceiverError)) : taking,

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { asRecord } from '../../../common/src/is-record.js';
 import { describe, matching, md5In, wholeNumber } from '../description.js';
 import { ReceiverError } from '../errors.js';
 import { attachmentHeaders } from '../http/attachment.js';
@@ -129,7 +130,7 @@ export function createS3Signer(options: S3SignerOptions): Handler {
     }
     if ((await bucket.sizeOf(key)) !== size)
       throw new ReceiverError('no-such-upload', "The bucket doesn't have the whole file.");
-    await options.onStored?.(record, { owner, fields: Object(body.fields), req });
+    await options.onStored?.(record, { owner, fields: asRecord(body.fields), req });
     return record;
   }
 

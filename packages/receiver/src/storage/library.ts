@@ -106,11 +106,8 @@ export class Library {
   }
 
   async #record(file: NewFile, key: string): Promise<StoredFile> {
-    const stored = {
-      ...file,
-      key,
-      created: (this.#latest = Math.max(Date.now(), this.#latest + 1)),
-    };
+    this.#latest = Math.max(Date.now(), this.#latest + 1);
+    const stored = { ...file, key, created: this.#latest };
     await this.#journal.append(stored);
     this.#index(stored);
     return stored;

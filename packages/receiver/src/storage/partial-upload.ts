@@ -113,7 +113,8 @@ export class PartialUpload {
         this.#hashed += bytes.length;
       }
     };
-    return (this.#hashing = this.#hashing.then(run, run));
+    this.#hashing = this.#hashing.then(run, run);
+    return this.#hashing;
   }
 
   async #note(line: ChunkNote | { mark: Mark }): Promise<void> {

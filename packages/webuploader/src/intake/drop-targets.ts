@@ -1,17 +1,19 @@
 import { droppedFiles } from 'upload-zone/drop';
 import { elementsOf } from '../options.js';
-import type { LegacyUploader } from '../uploader.js';
+import type { Owner } from '../owner.js';
 import type { Commands } from '../widgets.js';
+
+type DropTargetsOwner = Owner<'options' | 'trigger' | 'addFiles'>;
 
 const OVER = 'webuploader-dnd-over';
 const DENIED = 'webuploader-dnd-denied';
 
-async function take(owner: LegacyUploader, transfer: DataTransfer): Promise<void> {
+async function take(owner: DropTargetsOwner, transfer: DataTransfer): Promise<void> {
   const found = await droppedFiles(transfer);
   owner.addFiles(found.map((input) => ('file' in input ? input.file : input)));
 }
 
-function watchDrags(owner: LegacyUploader, container: HTMLElement, signal: AbortSignal): void {
+function watchDrags(owner: DropTargetsOwner, container: HTMLElement, signal: AbortSignal): void {
   let depth = 0;
   let denied = false;
   const show = (to: number): void => {
@@ -38,7 +40,9 @@ function watchDrags(owner: LegacyUploader, container: HTMLElement, signal: Abort
     if (!depth) denied = !owner.trigger('dndAccept', items);
     show(depth + 1);
   });
-  on('dragover', (transfer) => (transfer.dropEffect = denied ? 'none' : 'copy'));
+  on('dragover', (transfer) => {
+    transfer.dropEffect = denied ? 'none' : 'copy';
+  });
   on('dragleave', () => show(depth - 1));
   on('drop', (transfer) => {
     if (!denied) void take(owner, transfer);
@@ -46,7 +50,7 @@ function watchDrags(owner: LegacyUploader, container: HTMLElement, signal: Abort
   });
 }
 
-export function dragAndDrop(owner: LegacyUploader): Commands {
+export function dragAndDrop(owner: DropTargetsOwner): Commands {
   const listening = new AbortController();
   const { signal } = listening;
   return {
@@ -63,7 +67,7 @@ export function dragAndDrop(owner: LegacyUploader): Commands {
   };
 }
 
-export function paste(owner: LegacyUploader): Commands {
+export function paste(owner: DropTargetsOwner): Commands {
   const listening = new AbortController();
   const onPaste = (event: ClipboardEvent): void => {
     if (!event.clipboardData?.files.length) return;

@@ -1,10 +1,8 @@
 import { LegacyFile, type FileStatus } from '../file.js';
 import { acceptList } from '../options.js';
+import type { Addable, Owner } from '../owner.js';
 import { FileSource } from '../source.js';
-import type { LegacyUploader } from '../uploader.js';
 import type { Commands } from '../widgets.js';
-
-export type Addable = Blob | FileSource | LegacyFile;
 
 const AUTO_DELAY_MS = 20;
 
@@ -14,7 +12,9 @@ function wrap(file: Addable): LegacyFile {
 }
 
 /** The files as the page sees them, and the commands that add, find and order them. */
-export function fileList(owner: LegacyUploader): Commands {
+export function fileList(
+  owner: Owner<'options' | 'trigger' | 'getFile' | 'cancelFile' | 'upload' | 'reset'>,
+): Commands {
   const files = new Map<string, LegacyFile>();
   const extensions = acceptList(owner.options, 'extensions').map((extension) =>
     extension

@@ -1,9 +1,11 @@
 import { Base, isPlainObject } from '../base.js';
 import { when } from '../deferred.js';
 import { acceptList, elementsOf, type PickOptions, type Target } from '../options.js';
+import type { Owner } from '../owner.js';
 import { FileSource } from '../source.js';
-import type { LegacyUploader } from '../uploader.js';
 import type { Commands } from '../widgets.js';
+
+type PickersOwner = Owner<'options' | 'trigger' | 'addFiles'>;
 
 interface Picker {
   refresh(): void;
@@ -12,7 +14,7 @@ interface Picker {
 }
 
 /** The same markup as WebUploader's, since pages style it and script it. */
-function createPicker(owner: LegacyUploader, container: HTMLElement, pick: PickOptions): Picker {
+function createPicker(owner: PickersOwner, container: HTMLElement, pick: PickOptions): Picker {
   const { multiple = true, name = 'file', style = true, capture } = pick;
   const button = elementsOf(pick.button)[0] ?? document.createElement('div');
   const content = pick.innerHTML || pick.label;
@@ -36,9 +38,12 @@ function createPicker(owner: LegacyUploader, container: HTMLElement, pick: PickO
   const mark = (suffix: string, on: boolean): boolean =>
     button.classList.toggle(`webuploader-pick${suffix}`, on && !!style);
   mark('', true);
-  label.onmouseenter = input.onfocus = () => void mark('-hover', true);
-  label.onmouseleave = input.onblur = () => void mark('-hover', false);
-  label.onclick = button.onclick = () => input.click();
+  label.onmouseenter = () => void mark('-hover', true);
+  label.onmouseleave = () => void mark('-hover', false);
+  input.onfocus = () => void mark('-hover', true);
+  input.onblur = () => void mark('-hover', false);
+  label.onclick = () => input.click();
+  button.onclick = () => input.click();
   input.onclick = (event) => {
     event.stopPropagation();
     owner.trigger('dialogOpen', undefined);
@@ -65,7 +70,8 @@ function createPicker(owner: LegacyUploader, container: HTMLElement, pick: PickO
   return {
     refresh,
     setDisabled(disabled) {
-      input.disabled = overlay.hidden = disabled;
+      input.disabled = disabled;
+      overlay.hidden = disabled;
       button.classList.toggle('webuploader-pick-disable', disabled);
     },
     destroy() {
@@ -78,7 +84,7 @@ function createPicker(owner: LegacyUploader, container: HTMLElement, pick: PickO
   };
 }
 
-export function pickers(owner: LegacyUploader): Commands {
+export function pickers(owner: PickersOwner): Commands {
   const all: Picker[] = [];
   const each = (action: (picker: Picker) => void) => () => all.forEach(action);
 

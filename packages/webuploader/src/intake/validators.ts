@@ -1,9 +1,9 @@
 import type { LegacyFile } from '../file.js';
-import type { LegacyUploader } from '../uploader.js';
+import type { Owner } from '../owner.js';
 import type { Commands } from '../widgets.js';
 
 /** The limits and the duplicate check. Unlike core's, they answer at once, as pages expect. */
-export function validators(owner: LegacyUploader): Commands {
+export function validators(owner: Owner<'options' | 'trigger' | 'on'>): Commands {
   const [maxCount, maxTotal, maxSize] = [
     'fileNumLimit',
     'fileSizeLimit',

@@ -1,13 +1,14 @@
 import type { WireRequest } from 'upload-zone/core';
 import type { Block } from '../file.js';
-import type { LegacyUploader } from '../uploader.js';
+import type { Owner } from '../owner.js';
 
 const DEFAULT_TIMEOUT = 120_000;
 
 /** Builds a block's request, giving the page its say through `uploadBeforeSend`. */
-export function blockRequest(owner: LegacyUploader, block: Block): WireRequest {
+export function blockRequest(owner: Owner<'options' | 'trigger'>, block: Block): WireRequest {
   const { file, chunk, chunks } = block;
-  const { options } = (block.transport = { options: { ...owner.options, ...block.options } });
+  const options = { ...owner.options, ...block.options };
+  block.transport = { options };
   const { id, name, type, lastModifiedDate, size } = file;
   const data = {
     ...options.formData,

@@ -8,10 +8,12 @@ import {
   type UploadFile,
   type WireRequest,
 } from 'upload-zone/core';
-import { blockRequest } from './block-request.js';
 import type { LegacyPromise } from '../deferred.js';
 import type { Block, LegacyFile } from '../file.js';
-import type { LegacyUploader } from '../uploader.js';
+import type { Owner } from '../owner.js';
+import { blockRequest } from './block-request.js';
+
+type BlockSenderOwner = Owner<'options' | 'trigger' | 'request'>;
 
 /** `uploadError`'s reason, status and status text. */
 export type Failure = unknown[];
@@ -28,17 +30,17 @@ const legacyOf = (file: UploadFile): LegacyFile => file.meta.legacy as LegacyFil
 
 /** Has core's uploader send files, and tells the page of each block in WebUploader's terms. */
 export class BlockSender {
-  readonly #owner: LegacyUploader;
+  readonly #owner: BlockSenderOwner;
   readonly #core: Uploader;
   readonly #sending = new Map<LegacyFile, Promise<UploadFile>>();
   /** Built once for each block: retries and resumes send the same again. */
   readonly #requests = new WeakMap<Block, WireRequest>();
   readonly #listener: Listener;
 
-  constructor(owner: LegacyUploader, listener: Listener) {
+  constructor(owner: BlockSenderOwner, listener: Listener) {
     this.#owner = owner;
     this.#listener = listener;
-    const core = (this.#core = new Uploader({
+    const core = new Uploader({
       protocol: { begin: (file) => this.#begin(file) },
       allowDuplicates: true,
       // Each request has its own URL, and `uploadAccept` alone judges a 2xx.
@@ -46,7 +48,8 @@ export class BlockSender {
       isSuccess: () => true,
       retries: Infinity,
       shouldRetry: (error) => !!error.retryable && (owner.options.chunkRetryDelay || 1000),
-    }));
+    });
+    this.#core = core;
     core.hook('before-send', async ({ file, chunk, skip }) => {
       if (!(await this.#prepare(legacyOf(file).blocks![chunk.index]!))) skip();
     });
@@ -164,12 +167,9 @@ export class BlockSender {
     block.response =
       typeof parsed === 'object' ? Object.assign(parsed, { _raw, _headers }) : parsed;
     let reason: unknown;
-    const accepted = this.#owner.trigger(
-      'uploadAccept',
-      block,
-      block.response,
-      (text: unknown) => void (reason = text),
-    );
+    const accepted = this.#owner.trigger('uploadAccept', block, block.response, (text: unknown) => {
+      reason = text;
+    });
     return reason || (accepted ? undefined : 'server');
   }
 

@@ -1,10 +1,13 @@
-import { BlockSender, type Failure } from './block-sender.js';
+import { inLaterTask } from '../../../common/src/later-task.js';
 import type { Callback, LegacyPromise } from '../deferred.js';
 import type { FileStatus, LegacyFile } from '../file.js';
-import type { LegacyUploader } from '../uploader.js';
+import type { FileOrId, Owner } from '../owner.js';
 import type { Commands } from '../widgets.js';
+import { BlockSender, type Failure } from './block-sender.js';
 
-type FileOrId = LegacyFile | string;
+type LifecycleOwner = Owner<
+  'options' | 'trigger' | 'request' | 'getFile' | 'getFiles' | 'removeFile' | 'upload' | 'stop'
+>;
 
 /** `ready`: its `before-send-file` hooks are done. `merging`: its `after-send-file` hooks aren't. */
 interface Run {
@@ -13,7 +16,7 @@ interface Run {
 
 /** WebUploader's statuses and file events, and its order of handing files over to be sent. */
 export class Lifecycle {
-  readonly #owner: LegacyUploader;
+  readonly #owner: LifecycleOwner;
   readonly #sender: BlockSender;
   readonly #runs = new Map<LegacyFile, Run>();
   /** New files may start. */
@@ -21,7 +24,7 @@ export class Lifecycle {
   #inProgress = false;
   #due = false;
 
-  constructor(owner: LegacyUploader) {
+  constructor(owner: LifecycleOwner) {
     this.#owner = owner;
     this.#sender = new BlockSender(owner, {
       onBlockDone: () => this.#wake(),
@@ -62,7 +65,8 @@ export class Lifecycle {
     }
     this.#wake();
     if (this.#running) return;
-    this.#running = this.#inProgress = true;
+    this.#running = true;
+    this.#inProgress = true;
     owner.trigger('startUpload');
   }
 
@@ -70,8 +74,9 @@ export class Lifecycle {
     const owner = this.#owner;
     const only = which && which !== true ? owner.getFile(which) : undefined;
     for (const file of only ? [only] : which === true ? this.#runs.keys() : []) {
-      if (!/progress|queued/.test(file.getStatus()) || this.#runs.get(file)?.stage === 'merging')
-        continue;
+      const status = file.getStatus();
+      if (status !== 'progress' && status !== 'queued') continue;
+      if (this.#runs.get(file)?.stage === 'merging') continue;
       file.setStatus('interrupt');
       this.#sender.pause(file);
     }
@@ -107,16 +112,10 @@ export class Lifecycle {
   #wake(): void {
     if (this.#due) return;
     this.#due = true;
-    const { port1, port2 } = new MessageChannel();
-    // The timer only keeps the channel from being collected with its message on the way.
-    const timer = setTimeout(() => port2.postMessage(0), 1000);
-    port1.onmessage = () => {
-      clearTimeout(timer);
-      port1.close();
+    inLaterTask(() => {
       this.#due = false;
       this.#advance();
-    };
-    port2.postMessage(0);
+    });
   }
 
   /** Files are prepared one at a time, and only when there is room for a request. */
@@ -142,7 +141,8 @@ export class Lifecycle {
     if (queued) {
       if (this.#running && (hasRoom || owner.options.prepareNextFile)) this.#prepare(queued);
     } else if (this.#inProgress && !this.#runs.size && !owner.getFiles('interrupt').length) {
-      this.#running = this.#inProgress = false;
+      this.#running = false;
+      this.#inProgress = false;
       owner.trigger('uploadFinished');
     }
   }

@@ -40,7 +40,9 @@ export class ChunkCeiling {
       }
       // A 413 without CORS headers, or with a reset, looks like any network error.
       const suspect = error.code === 'network' && globalThis.navigator?.onLine !== false;
-      if (suspect && size > Math.max(PROXY_SAFE, this.#passed) && ++this.#failures > 2) {
+      if (!suspect || size <= Math.max(PROXY_SAFE, this.#passed)) throw error;
+      this.#failures++;
+      if (this.#failures > 2) {
         this.#guess = Math.max(PROXY_SAFE, this.#passed);
         throw new Shrunk();
       }

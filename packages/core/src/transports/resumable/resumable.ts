@@ -1,26 +1,26 @@
-import { planChunks } from '../../sending/chunks.js';
-import { UploadError } from '../../errors.js';
-import type { UploadFile } from '../../file.js';
-import type { Fields } from '../../http/form-data.js';
-import { md5 } from '../../hash/index.js';
-import { randomId } from '../../queue/random-id.js';
-import type { Exchange } from '../../http/request.js';
-import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
 import { scoped } from '../../async/signals.js';
 import type {
   BatchMember,
   ControlRequest,
+  Exchange,
   Transfer,
   Transport,
   TransportSession,
 } from '../../contract.js';
-import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
-import { ChunkCeiling, PROXY_SAFE, Shrunk } from './chunk-ceiling.js';
+import { UploadError } from '../../errors.js';
+import type { UploadFile } from '../../file.js';
+import { md5 } from '../../hash/index.js';
+import type { Fields } from '../../http/form-data.js';
+import { randomId } from '../../queue/random-id.js';
+import { planChunks } from '../../sending/chunks.js';
 import { suitableChunkSize } from '../chunk-size.js';
 import { bodyWith, describe, route, serverCode } from '../description.js';
-import { missingRanges } from './missing-ranges.js';
-import { SMALL_FILE } from '../protocols.js';
+import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
+import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
+import { ChunkCeiling, PROXY_SAFE, Shrunk } from './chunk-ceiling.js';
 import { envelope, resendIfDamaged } from './envelope.js';
+import { missingRanges } from './missing-ranges.js';
+import { SMALL_FILE } from './small-files.js';
 
 const PROTOCOL = 'resumable';
 /** Times that a file may start over, or be told that bytes are still missing. */
@@ -54,7 +54,8 @@ class ResumableSession implements TransportSession {
 
   send(transfer: Transfer): Promise<unknown> {
     const slot = this.#slot;
-    const ceiling = (this.#ceiling ??= new ChunkCeiling(transfer.endpoint()));
+    this.#ceiling ??= new ChunkCeiling(transfer.endpoint());
+    const ceiling = this.#ceiling;
     return slot.use(transfer, async () => {
       if (!slot.state) await slot.save({ id: randomId() });
       for (let setbacks = 0; ;) {
@@ -80,7 +81,8 @@ class ResumableSession implements TransportSession {
             await slot.save({ id: randomId() });
           else if (code !== 'no-such-upload') throw error;
         }
-        if (++setbacks > MOST_SETBACKS) {
+        setbacks++;
+        if (setbacks > MOST_SETBACKS) {
           throw new UploadError('integrity', 'The server did not receive the file whole.');
         }
       }
@@ -93,7 +95,8 @@ class ResumableSession implements TransportSession {
   }
 
   async #hash(signal?: AbortSignal): Promise<string> {
-    return (this.#digest ??= await md5(this.#file.blob, { signal }));
+    this.#digest ??= await md5(this.#file.blob, { signal });
+    return this.#digest;
   }
 
   async #sendWhole(transfer: Transfer, ceiling: ChunkCeiling): Promise<FileRecord | undefined> {
@@ -110,7 +113,9 @@ class ResumableSession implements TransportSession {
         if (result && 'id' in result) return result;
         throw refusal(result);
       },
-      confirm: (_chunk, result) => void (record = result),
+      confirm(_chunk, result) {
+        record = result;
+      },
       batch: {
         maxBytes: Math.min(PROXY_SAFE, ceiling.bytes),
         send: async (members, exchange) =>
@@ -178,7 +183,8 @@ class ResumableSession implements TransportSession {
       return state.file;
     };
 
-    const state = await ask((this.#url = route(transfer.endpoint(), path)));
+    this.#url = route(transfer.endpoint(), path);
+    const state = await ask(this.#url);
     if (state.file || (instant && state.sameSize && !state.received.length)) {
       const record = await finish();
       if (record) return record;

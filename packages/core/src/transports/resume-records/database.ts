@@ -29,17 +29,20 @@ function open(): Promise<IDBDatabase> {
       const opened = request.result;
       // Also after a late answer: later files then do get their records.
       database = Promise.resolve(opened);
-      opened.onclose = opened.onversionchange = () => {
+      const forget = (): void => {
         opened.close();
         database = undefined;
       };
+      opened.onclose = forget;
+      opened.onversionchange = forget;
       resolve(opened);
     };
   });
 }
 
 async function commit(operations: Operation[]): Promise<unknown[]> {
-  const opened = await (database ??= open()).catch(() => undefined);
+  database ??= open();
+  const opened = await database.catch(() => undefined);
   batch = undefined;
   if (!opened) return [];
   return impatient<unknown[]>((resolve, reject) => {

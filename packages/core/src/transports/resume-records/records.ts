@@ -1,7 +1,6 @@
+import type { ResolvedOptions, Transfer, Transport, UnfinishedUpload } from '../../contract.js';
 import type { UploadFile } from '../../file.js';
-import type { ResolvedOptions } from '../../options.js';
-import { absoluteUrl } from '../../http/request.js';
-import type { Transfer, Transport, UnfinishedUpload } from '../../contract.js';
+import { absoluteUrl } from '../../http/url.js';
 import { query } from './database.js';
 
 const VERSION = 1;

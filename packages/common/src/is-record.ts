@@ -1,0 +1,9 @@
+/** Whether a value is an object, whose properties can then be read as unknown. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** The value if it is an object, or else an empty one, so that a missing property is no error. */
+export function asRecord(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {};
+}

@@ -1,0 +1,3 @@
+import { onDemand } from '../../../common/src/on-demand.js';
+
+export const loadImageStage = onDemand('pictures', () => import('./stage.js'));
