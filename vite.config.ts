@@ -107,7 +107,7 @@ export default defineConfig({
         image: `${CORE}/image/index.ts`,
         tus: `${CORE}/transports/tus.ts`,
         s3: `${CORE}/transports/s3.ts`,
-        'check-and-merge': `${CORE}/transports/check-and-merge.ts`,
+        'check-and-merge': `${CORE}/recipes/check-and-merge.ts`,
         testing: `${CORE}/testing.ts`,
         webuploader: `${FACADE}/index.ts`,
       },
@@ -134,7 +134,7 @@ export default defineConfig({
     ),
     recipe: library(
       'dist/browser',
-      { 'check-and-merge': `${CORE}/transports/check-and-merge.ts` },
+      { 'check-and-merge': `${CORE}/recipes/check-and-merge.ts` },
       { output: { entryFileNames: '[name].js', minify: true } },
     ),
     node: library(

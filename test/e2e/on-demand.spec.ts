@@ -20,7 +20,7 @@ test('once the page has loaded, transforms, duplicates and batches need no more 
 
 for (const [attribute, script] of [
   ['protocol="resumable"', 'resumable'],
-  ['resize="100"', 'stage'],
+  ['resize="100"', 'picture-options'],
   ['crop', 'crop'],
 ]) {
   test(`if the code for ${attribute} doesn't load, the file says so and a retry gets it`, async ({

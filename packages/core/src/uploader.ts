@@ -13,7 +13,7 @@ import { TrackedFile } from './queue/tracked-file.js';
 import { createExchange } from './sending/attempt.js';
 import { Batcher } from './sending/batcher.js';
 import { endSession, runFile } from './sending/pipeline.js';
-import type { Services } from './sending/services.js';
+import type { Services } from './services.js';
 import { transportFor } from './transports/protocols.js';
 
 /** A queue of files and all it takes to get them to a server. It needs no page. */

@@ -1,3 +1,3 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 
-export const loadImageStage = onDemand('pictures', () => import('./stage.js'));
+export const loadPictureOptions = onDemand('pictures', () => import('./picture-options.js'));

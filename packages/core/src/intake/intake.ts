@@ -1,9 +1,9 @@
 import { timeSlicer } from '../async/time-slice.js';
 import { toUploadError, UploadError } from '../errors.js';
 import type { FileInput } from '../file.js';
-import { loadImageStage } from '../image/load.js';
+import { loadPictureOptions } from '../image/load.js';
 import { TrackedFile } from '../queue/tracked-file.js';
-import type { Services } from '../sending/services.js';
+import type { Services } from '../services.js';
 import { DuplicateFinder } from './duplicates.js';
 import { checkCount, checkSize, checkType, mayChange } from './rules.js';
 
@@ -65,7 +65,7 @@ export class Intake {
         };
         checkLimits();
         if (imageRules) {
-          const { checkDimensions } = await loadImageStage();
+          const { checkDimensions } = await loadPictureOptions();
           await checkDimensions(file.source, imageRules);
         }
         if (validate) refuseIf(await validate(file));

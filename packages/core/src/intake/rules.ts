@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from '../contract.js';
 import { UploadError, type UploadErrorCode } from '../errors.js';
 import type { UploadFile } from '../file.js';
-import type { Services } from '../sending/services.js';
+import type { Services } from '../services.js';
 import { accepts } from './accept.js';
 import { formatSize } from './format-size.js';
 

@@ -15,7 +15,7 @@ import { SpeedMeter } from '../queue/speed-meter.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import { createExchange, sendControl } from './attempt.js';
 import { withRetry } from './retry.js';
-import type { Services } from './services.js';
+import type { Services } from '../services.js';
 
 /** One run of one file: it joins a transport to the scheduler, retries, hooks and progress. */
 export class FileTransfer implements Transfer {

@@ -6,7 +6,7 @@ import type { TrackedFile } from '../queue/tracked-file.js';
 import { sendControl } from './attempt.js';
 import { FileTransfer } from './file-transfer.js';
 import { prepare } from './prepare.js';
-import type { Services } from './services.js';
+import type { Services } from '../services.js';
 
 /** Takes a file from `queued` to `done` or `error`, or back to `queued` if it isn't released. */
 export async function runFile(

@@ -1,7 +1,7 @@
-import { loadImageStage } from '../image/load.js';
+import { loadPictureOptions } from '../image/load.js';
 import { checkSize, willResize } from '../intake/rules.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
-import type { Services } from './services.js';
+import type { Services } from '../services.js';
 
 /** Transforms the file, then checks the size of what will be sent. */
 export async function prepare(
@@ -19,7 +19,7 @@ export async function prepare(
   let { blob } = context;
   if (willResize(file, options)) {
     const settings = typeof options.resize === 'object' ? options.resize : { size: options.resize };
-    const { resize } = await loadImageStage();
+    const { resize } = await loadPictureOptions();
     blob = await resize(blob, { ...settings, signal });
   }
   signal.throwIfAborted();

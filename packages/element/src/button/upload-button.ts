@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { icon } from '../icons.js';
 import { theme } from '../theme.js';
-import { ZonePart } from '../parts/zone-part.js';
+import { ZonePart } from '../zone/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 
 /**

@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup } from 'lit';
 import { icon } from '../icons.js';
 import { theme } from '../theme.js';
-import { ZonePart } from '../parts/zone-part.js';
+import { ZonePart } from '../zone/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 import { dropAreaStyles } from './drop-area.styles.js';
 import { hintFor } from './hint.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { UploadFile } from 'upload-zone/core';
-import type { QueueView, ViewElement } from '../parts/queue-view.js';
+import type { QueueView, ViewElement } from '../queue-ui/view.js';
 import { listStyles } from './list.styles.js';
 import { Reorder, type ReorderZone } from './reorder.js';
 import { RowWindow } from './row-window.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import type { UploadFile, Uploader, UploadErrorCode } from 'upload-zone/core';
 import { icon } from '../icons.js';
-import { progressBar } from '../parts/progress-bar.js';
+import { progressBar } from '../progress/progress-bar.js';
 import type { Translator } from '../text/translator.js';
 
 export interface RowZone {

@@ -1,6 +1,6 @@
-import type { QueueViews } from '../parts/load-queue-views.js';
-import { QueuePart } from '../parts/queue-part.js';
-import type { QueueView } from '../parts/queue-view.js';
+import type { QueueUi } from '../queue-ui/load.js';
+import { QueuePart } from '../queue-ui/queue-part.js';
+import type { QueueView } from '../queue-ui/view.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 
 /**
@@ -21,7 +21,7 @@ import type { UploadZone } from '../zone/upload-zone.js';
  */
 export class UploadList extends QueuePart {
   /** @internal */
-  protected createView(views: QueueViews): QueueView<UploadZone> {
-    return new views.ListView(this);
+  protected createView(ui: QueueUi): QueueView<UploadZone> {
+    return new ui.ListView(this);
   }
 }

@@ -1,16 +1,16 @@
 import { html, nothing } from 'lit';
 import type { Uploader } from 'upload-zone/core';
-import { progressBar } from '../parts/progress-bar.js';
-import type { QueueView, ViewElement } from '../parts/queue-view.js';
+import { progressBar } from './progress-bar.js';
+import type { QueueView, ViewElement } from '../queue-ui/view.js';
 import type { MessageName } from '../text/messages.js';
 import type { Translator } from '../text/translator.js';
-import type { View } from '../zone/view.js';
+import type { Repainter } from '../zone/repainter.js';
 import { progressStyles } from './progress.styles.js';
 
 interface ProgressZone {
   readonly uploader: Uploader;
   readonly text: Translator;
-  readonly view: Pick<View, 'failedOnly' | 'set'>;
+  readonly view: Pick<Repainter, 'failedOnly' | 'set'>;
   readonly name?: string;
   readonly uploads: boolean;
   readonly inactive: boolean;

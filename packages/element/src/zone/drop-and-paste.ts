@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { FileInput } from 'upload-zone/core';
 import { droppedFiles } from 'upload-zone/drop';
 import type { Notices } from './notices.js';
-import type { View } from './view.js';
+import type { Repainter } from './repainter.js';
 
 interface DropHost extends ReactiveControllerHost, Element {
   readonly inactive: boolean;
@@ -11,7 +11,7 @@ interface DropHost extends ReactiveControllerHost, Element {
   addFiles(files: FileInput[]): Promise<unknown>;
 }
 
-type DropView = Pick<View, 'parts' | 'dragging' | 'set'>;
+type DropView = Pick<Repainter, 'parts' | 'dragging' | 'set'>;
 type DropNotices = Pick<Notices, 'unreadable'>;
 
 const EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop', 'paste'];

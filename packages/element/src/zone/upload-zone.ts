@@ -9,7 +9,7 @@ import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { withoutLitter } from 'upload-zone/drop';
 import { asRecord } from '../../../common/src/is-record.js';
 import { onDemand } from '../../../common/src/on-demand.js';
-import { loadQueueViews } from '../parts/load-queue-views.js';
+import { loadQueueUi } from '../queue-ui/load.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { Announcer } from './announcer.js';
@@ -20,7 +20,7 @@ import { FormField } from './form-field.js';
 import { Lifecycle } from './lifecycle.js';
 import { Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
-import { View } from './view.js';
+import { Repainter } from './repainter.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
 
@@ -64,7 +64,7 @@ export class UploadZone extends ZoneOptions {
   /** @internal */
   readonly text: Translator = new Translator(this);
   /** @internal */
-  readonly view: View = new View(this);
+  readonly view: Repainter = new Repainter(this);
   readonly #field: FormField = new FormField(this, this.text, this.#internals);
   readonly #notices: Notices = new Notices(this, this.text);
   readonly #announcer: Announcer = new Announcer(this, this.text);
@@ -80,7 +80,7 @@ export class UploadZone extends ZoneOptions {
     forwardEvents(this.uploader, this);
     this.#internals.role = 'group';
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
-      this.addEventListener(intent, loadQueueViews);
+      this.addEventListener(intent, loadQueueUi);
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
@@ -129,7 +129,7 @@ export class UploadZone extends ZoneOptions {
   /** Adds files as if they had been picked, and resolves with those accepted. */
   async addFiles(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
     this.#notices.clearRefused();
-    void loadQueueViews();
+    void loadQueueUi();
     const added = await this.uploader.add(files);
     this.#field.sync();
     return added;
@@ -207,7 +207,7 @@ export class UploadZone extends ZoneOptions {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.uploader.files.length) await loadQueueViews();
+    if (this.uploader.files.length) await loadQueueUi();
     this.view.flush();
     const settled = await super.getUpdateComplete();
     await Promise.all(

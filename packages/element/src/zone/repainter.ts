@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement, ReactiveControllerHost } from
 import type { Uploader } from 'upload-zone/core';
 import { EVENTS } from './events.js';
 
-interface ViewHost extends ReactiveControllerHost {
+interface RepainterHost extends ReactiveControllerHost {
   readonly uploader: Uploader;
   readonly isConnected: boolean;
 }
@@ -11,19 +11,19 @@ interface ViewHost extends ReactiveControllerHost {
 const BUSY_PAINT_MS = 150;
 
 /** Repaints a zone and its parts when the uploader changes, at most once a frame. */
-export class View implements ReactiveController {
+export class Repainter implements ReactiveController {
   readonly parts = new Set<ReactiveElement>();
   /** Files are being dragged over the zone. */
   dragging = false;
   /** The list shows only failed files. */
   failedOnly = false;
-  readonly #zone: ViewHost;
+  readonly #zone: RepainterHost;
   #due = false;
   #frame = 0;
   #timer?: ReturnType<typeof setTimeout>;
   #painted = 0;
 
-  constructor(zone: ViewHost) {
+  constructor(zone: RepainterHost) {
     this.#zone = zone;
     zone.addController(this);
     for (const name of EVENTS) zone.uploader.on(name, () => this.#schedule());
@@ -31,7 +31,7 @@ export class View implements ReactiveController {
     zone.uploader.on('complete', () => zone.requestUpdate());
   }
 
-  set(changes: Partial<Pick<View, 'dragging' | 'failedOnly'>>): void {
+  set(changes: Partial<Pick<Repainter, 'dragging' | 'failedOnly'>>): void {
     Object.assign(this, changes);
     this.#zone.requestUpdate();
   }

@@ -1,9 +1,9 @@
 import { adoptStyles, html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { theme } from '../theme.js';
 import type { UploadZone } from '../zone/upload-zone.js';
-import { loadQueueViews, queueViews, type QueueViews } from './load-queue-views.js';
-import type { QueueView } from './queue-view.js';
-import { ZonePart } from './zone-part.js';
+import { loadQueueUi, queueUi, type QueueUi } from './load.js';
+import type { QueueView } from './view.js';
+import { ZonePart } from '../zone/zone-part.js';
 
 /** A part that shows the queue, with code that is loaded on demand. */
 export abstract class QueuePart extends ZonePart {
@@ -12,16 +12,16 @@ export abstract class QueuePart extends ZonePart {
   #view?: QueueView<UploadZone>;
 
   protected override update(changed: PropertyValues): void {
-    const { loaded, failed } = queueViews;
+    const { loaded, failed } = queueUi;
     if (loaded && !this.#view) {
       this.#view = this.createView(loaded);
       adoptStyles(this.shadowRoot!, [theme, this.#view.styles]);
     }
     if (this.#view) return this.#view.update(() => super.update(changed));
     if (this.zone?.uploader.files.length) {
-      void loadQueueViews().then(() => {
+      void loadQueueUi().then(() => {
         // A second failure changes nothing, and painting it would ask for a third.
-        if (queueViews.loaded || !failed) this.requestUpdate();
+        if (queueUi.loaded || !failed) this.requestUpdate();
       });
     }
     super.update(changed);
@@ -31,11 +31,11 @@ export abstract class QueuePart extends ZonePart {
     if (this.#view) return this.#view.render(zone);
     // The network went away before the code came. Say at least how far the upload is.
     const { files, totals } = zone.uploader;
-    if (queueViews.failed && this.localName === 'upload-list') {
+    if (queueUi.failed && this.localName === 'upload-list') {
       return html`${zone.text.say('summary', { done: totals.counts.done, count: files.length })}`;
     }
   }
 
   /** @internal */
-  protected abstract createView(views: QueueViews): QueueView<UploadZone>;
+  protected abstract createView(ui: QueueUi): QueueView<UploadZone>;
 }

@@ -1,5 +1,5 @@
 import { LitElement, nothing, type PropertyDeclarations } from 'lit';
-import type { UploadZone } from '../zone/upload-zone.js';
+import type { UploadZone } from './upload-zone.js';
 
 const isZone = (node: unknown): node is UploadZone => !!node && 'uploader' in (node as object);
 
