@@ -106,6 +106,7 @@ for (let seed = 1; seed <= SEEDS; seed++) {
         uploader.setOptions({
           retries: 100,
           idleTimeout: 700,
+          replyTimeout: 700,
           shouldRetry: ({ retryable }) => retryable && 30,
         });
         uploader.on(

@@ -6,7 +6,9 @@ test('once the page has loaded, transforms, duplicates and batches need no more 
   site,
   page,
 }) => {
+  const loaded = page.waitForResponse(/batching/);
   await zone.open('endpoint="/uploads" batch-size="5"');
+  await loaded;
   await page.route('**/*.js', (route) => route.abort());
   await zone.run((uploader) => void uploader.hook('transform', ({ blob }) => blob));
   const paths = [await diskFile('a', 10), await diskFile('b', 20)];
@@ -22,6 +24,7 @@ for (const [attribute, script] of [
   ['protocol="resumable"', 'resumable'],
   ['resize="100"', 'picture-options'],
   ['crop', 'crop'],
+  ['batch-size="2"', 'batching'],
 ]) {
   test(`if the code for ${attribute} doesn't load, the file says so and a retry gets it`, async ({
     zone,

@@ -63,6 +63,7 @@ export async function startSite(options = {}) {
   return Object.assign(site, {
     ...server,
     client,
+    as: (user) => clientOf(`${server.origin}/uploads`, user),
     close: () => (receiver.close(), server.close()),
     /** The digest of each stored file's downloaded bytes, by path or name. */
     digests: () => digestsAt(client, server.origin),

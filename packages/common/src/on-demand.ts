@@ -10,7 +10,7 @@ export function onDemand<Code>(feature: string, load: () => Promise<Code>): () =
     loading ??= load().catch((cause: unknown) => {
       loading = undefined;
       warnOnce(
-        `The code for ${feature} did not load (${cause}). Serve every file that comes with the script.`,
+        `The code for ${feature} did not load (${cause}). Serve every file of the package.`,
         feature,
       );
       throw new Error('Part of this page did not load. Try again, or reload it.', { cause });

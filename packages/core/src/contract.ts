@@ -70,7 +70,7 @@ export interface UploaderOptions {
   validate?: (file: UploadFile) => Awaitable<string | boolean | void>;
   /** Longest side in pixels, or the full options. */
   resize?: number | ResizeOptions;
-  /** Further attempts for each request. Default 5. */
+  /** Further attempts for each request. Default 5, and more while the server is away. */
   retries?: number;
   /** Milliseconds before the first retry. It doubles each time, up to 30 s. Default 1000. */
   retryDelay?: number;
@@ -81,6 +81,10 @@ export interface UploaderOptions {
   ) => Awaitable<boolean | number | void>;
   /** Milliseconds without progress before a request is given up. Default 60000; 0 for never. */
   idleTimeout?: number;
+  /** Milliseconds that a server may take to answer once the body is out. Default ten times `idleTimeout`. */
+  replyTimeout?: number;
+  /** For `multipart`: send an `Idempotency-Key` to the page's own origin. Default true. */
+  idempotencyKey?: boolean;
   /** Judges a 2xx reply to file bytes: true, false, an error message, or nothing for the default. */
   isSuccess?: (reply: Reply, file: UploadFile) => Awaitable<boolean | string | void>;
   /** Remember unfinished uploads in this browser. Default true. */
@@ -152,6 +156,8 @@ export interface ChunkFormat<Result = unknown> {
   send(request: UploadRequest, chunk: Chunk, exchange: Exchange): Promise<Result>;
   /** The server has the chunk. There is no result if a hook skipped it. */
   confirm?(chunk: Chunk, result: Result | undefined): void;
+  /** @internal No further chunk is begun once this is true, so that the rest can be cut anew. */
+  enough?(): boolean;
   /** Lets a small file that is one chunk share a request. */
   batch?: {
     /** Files share a request only if their URL, method, headers and this key are equal. */

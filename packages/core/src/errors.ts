@@ -10,6 +10,8 @@ export type UploadErrorCode =
   | 'image-too-small'
   | 'image-too-large'
   | 'invalid'
+  | 'folder'
+  | 'empty-folder'
   | 'file-unreadable'
   | 'no-endpoint'
   | 'network'
@@ -28,6 +30,7 @@ export interface UploadErrorInit {
   body?: unknown;
   retryable?: boolean;
   retryAfter?: number;
+  unconfirmed?: boolean;
   details?: Record<string, string | number>;
   cause?: unknown;
 }
@@ -44,6 +47,8 @@ export class UploadError extends Error {
   declare retryable?: boolean;
   /** Milliseconds that the server asked us to wait. */
   declare readonly retryAfter?: number;
+  /** The server may have acted on the request, so sending it again could store a file twice. */
+  declare readonly unconfirmed?: boolean;
   /** The values behind the message, for translations. */
   declare readonly details?: Record<string, string | number>;
 

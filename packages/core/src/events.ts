@@ -21,6 +21,8 @@ export interface UploaderEvents {
   complete: UploadResult;
   /** A file's status, wait or place changed; without `file`, the options or the whole list did. */
   change: { file?: UploadFile };
+  /** @internal What `checking` says has changed. */
+  checking: object;
 }
 
 export type Listener<Name extends keyof UploaderEvents> = (payload: UploaderEvents[Name]) => void;

@@ -40,7 +40,7 @@ export interface UploadFile {
   /** Seconds, if it can be estimated. */
   readonly timeLeft: number | undefined;
   /** Why an upload in progress is standing still. */
-  readonly waiting: 'retry' | 'offline' | undefined;
+  readonly waiting: 'retry' | 'offline' | 'server' | undefined;
   /** The server had the file, so none of its bytes were sent. */
   readonly instant: boolean;
   readonly response: unknown;

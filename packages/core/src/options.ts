@@ -15,6 +15,7 @@ const LEAST = {
   retries: 0,
   retryDelay: 0,
   idleTimeout: 0,
+  replyTimeout: 0,
 };
 
 /** An option set to `undefined` or `null` goes back to its default. */

@@ -2,14 +2,17 @@ import type { Emitter } from './events.js';
 import type { Hooks } from './hooks.js';
 import type { Queue } from './queue/queue.js';
 import type { Scheduler } from './queue/scheduler.js';
+import type { TrackedFile } from './queue/tracked-file.js';
 import type { Settings } from './sending/attempt.js';
-import type { Batcher } from './sending/batcher.js';
 
 /** The parts of one uploader, as its stages share them. */
 export interface Services extends Settings {
+  /** The app has left `retries` to us. */
+  patient: boolean;
   readonly events: Emitter;
   readonly hooks: Hooks;
   readonly queue: Queue;
   readonly scheduler: Scheduler;
-  readonly batcher: Batcher;
+  /** Removes the files that this one replaces. */
+  replace(file: TrackedFile): void;
 }

@@ -1,6 +1,7 @@
-import { noReply, parseBody, type Reply, type WireRequest } from './http/request.js';
 import { sleep, untilAborted } from './async/signals.js';
 import type { Transport } from './contract.js';
+import { parseBody } from './http/parse-body.js';
+import { noReply, type Reply, type WireRequest } from './http/request.js';
 import { multipart } from './transports/multipart/multipart.js';
 
 export interface RecordedRequest {

@@ -1,17 +1,17 @@
 import { isRecord } from '../../common/src/is-record.js';
 import type { ResolvedOptions, UnfinishedUpload, UploaderOptions } from './contract.js';
+import type { UploadError } from './errors.js';
 import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
 import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
-import { Intake } from './intake/intake.js';
+import { Intake, type Checking } from './intake/intake.js';
 import { resolveOptions } from './options.js';
 import { Queue, type UploadTotals } from './queue/queue.js';
 import { Scheduler } from './queue/scheduler.js';
 import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
 import { TrackedFile } from './queue/tracked-file.js';
-import { createExchange } from './sending/attempt.js';
-import { Batcher } from './sending/batcher.js';
+import { Outage } from './sending/outage.js';
 import { endSession, runFile } from './sending/pipeline.js';
 import type { Services } from './services.js';
 import { transportFor } from './transports/protocols.js';
@@ -35,20 +35,18 @@ export class Uploader {
     });
     const services: Services = {
       options: resolved,
-      transport: transportFor(resolved.protocol),
+      transport: transportFor(resolved),
+      patient: options.retries == null,
+      outage: new Outage(),
+      signIn: {},
+      replace: (file) => this.#replace(file),
       events,
       hooks: new Hooks(),
       queue: new Queue(events),
       scheduler,
-      batcher: new Batcher(scheduler.requests, (...attempt) =>
-        createExchange(services, ...attempt),
-      ),
     };
     this.#services = services;
-    this.#intake = new Intake(services, {
-      accepted: (file) => !services.options.manual && this.#release(file),
-      remove: (file) => this.remove(file),
-    });
+    this.#intake = new Intake(services, (file) => this.#accept(file));
     events.on('change', ({ file }) => {
       if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as TrackedFile);
     });
@@ -73,12 +71,18 @@ export class Uploader {
     return this.#outstanding.size > 0;
   }
 
+  /** @internal */
+  get checking(): Readonly<Checking> {
+    return this.#intake.checking;
+  }
+
   /** Changes the given options and keeps the rest. `undefined` restores a default. */
   setOptions(changes: UploaderOptions): void {
     const services = this.#services;
     const options = resolveOptions({ ...services.options, ...changes });
-    services.transport = transportFor(options.protocol);
+    services.transport = transportFor(options);
     services.options = options;
+    if ('retries' in changes) services.patient = changes.retries == null;
     services.scheduler.wake();
     services.events.emit('change', {});
   }
@@ -98,6 +102,16 @@ export class Uploader {
     // Copied at once: an input's FileList empties when the input is reset.
     const many = isRecord(files) && Symbol.iterator in files;
     return this.#intake.add(many ? [...(files as Iterable<FileInput>)] : [files as FileInput]);
+  }
+
+  /** @internal Reports something that was picked, and that could not be made into files. */
+  refuse(path: string, error: UploadError): void {
+    this.#intake.reject(new TrackedFile({ file: new Blob(), path }), error);
+  }
+
+  /** @internal Drops the files that await a verdict. */
+  stopChecking(): void {
+    this.#intake.abandon();
   }
 
   /** Shows files that are on the server already. They are `done`, and count toward limits. */
@@ -197,8 +211,35 @@ export class Uploader {
       if (queue.has(tracked)) action(tracked);
   }
 
+  #accept(file: TrackedFile): void {
+    const { queue, events, scheduler, options, hooks, signIn } = this.#services;
+    // An app that sets headers file by file may be sending each for another user.
+    const apart =
+      (typeof options.headers === 'function' && options.headers.length) || hooks.has('before-send');
+    if (!apart) file.signIn = signIn;
+    // While checks are still to come, only what has failed anyway makes way.
+    for (const old of file.replaces) if (old.status === 'error') this.remove(old);
+    if (!file.provisional) this.#replace(file);
+    queue.add(file);
+    events.emit('add', { file });
+    if (!this.options.manual) this.#each(file, () => this.#release(file));
+    if (file.replaces.length && file.status === 'queued' && queue.has(file)) {
+      // At once, so that what it replaces isn't sent meanwhile, and needn't be waited for.
+      const { replaces } = file;
+      const run = scheduler.runNow(file);
+      for (const old of replaces) old.superseding = run;
+    }
+  }
+
+  #replace(file: TrackedFile): void {
+    for (const old of file.replaces) this.remove(old);
+    file.replaces = [];
+  }
+
   #release(file: TrackedFile): void {
     if (file.status !== 'queued' && file.status !== 'preparing') return;
+    const { outage } = this.#services;
+    if (outage.hopeless) outage.end();
     if (!this.#round) {
       let resolve!: (result: UploadResult) => void;
       const settled = new Promise<UploadResult>((given) => {

@@ -76,28 +76,10 @@ export const theme = css`
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }
-  .bar {
-    height: 4px;
-    overflow: hidden;
-    border-radius: 2px;
-    background: var(--_border);
-  }
-  .bar > div {
-    height: 100%;
-    background: var(--_accent);
-  }
   @media (pointer: coarse) {
     button {
       min-width: 44px;
       min-height: 44px;
-    }
-  }
-  @media (forced-colors: active) {
-    .bar {
-      outline: 1px solid;
-    }
-    .bar > div {
-      background: Highlight;
     }
   }
   @supports not (color: light-dark(red, red)) {

@@ -14,6 +14,7 @@ const STATUSES = {
   idle: 408,
   conflict: 409,
   'digest-mismatch': 409,
+  'owner-changed': 409,
   'file-too-large': 413,
   'request-too-large': 413,
   'too-many-files': 413,

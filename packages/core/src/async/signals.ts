@@ -30,9 +30,14 @@ export function untilAborted<T>(signal: AbortSignal, work: () => T | Promise<T>)
   });
 }
 
+/** A delay that is too long for `setTimeout` would otherwise end at once. */
+export function startTimer(ms: number, onEnd: () => void): ReturnType<typeof setTimeout> {
+  return setTimeout(onEnd, Math.min(ms, 2 ** 31 - 1));
+}
+
 export function sleep(ms: number, signal: AbortSignal): Promise<void> {
   return abortable<void>(signal, (resolve) => {
-    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1));
+    const timer = startTimer(ms, resolve);
     return () => clearTimeout(timer);
   });
 }

@@ -1,6 +1,9 @@
+import { isBlob } from '../../../common/src/is-blob.js';
+import { asRecord } from '../../../common/src/is-record.js';
 import { UploadError } from '../errors.js';
-import { idleTimer } from './idle-timer.js';
-import { noReply, parseBody, type RequestFunction } from './request.js';
+import { parseBody } from './parse-body.js';
+import { noReply, unconfirmed, type RequestFunction } from './request.js';
+import { silenceTimer } from './silence-timer.js';
 
 /** The request function where there is no XHR: Node and service workers. */
 export const fetchRequest: RequestFunction = async (request, signal, onProgress) => {
@@ -9,15 +12,16 @@ export const fetchRequest: RequestFunction = async (request, signal, onProgress)
   }
   const headers = new Headers(request.headers);
   const { body } = request;
-  const hasBytes = body instanceof Blob || body instanceof FormData;
+  const hasBytes = isBlob(body) || body instanceof FormData;
   // Browsers stream a body only over HTTP/2. Unstreamed, a slow upload looks like a silent one.
   const streams = hasBytes && !('WorkerGlobalScope' in globalThis);
   const silence = new AbortController();
-  const idle = idleTimer(streams || !hasBytes ? request.idleTimeout : 0, (error) =>
-    silence.abort(error),
-  );
+  const timer = silenceTimer(request, (error) => silence.abort(error));
+  if (!hasBytes) timer.sent();
+  else if (!streams) timer.stop();
   const onSent = (fraction: number): void => {
-    idle.touch();
+    if (fraction < 1) timer.touch();
+    else timer.sent();
     onProgress?.(fraction);
   };
   try {
@@ -38,14 +42,17 @@ export const fetchRequest: RequestFunction = async (request, signal, onProgress)
       headers: Object.fromEntries(response.headers),
       text,
       body: parseBody(text),
+      url: response.headers.get('location') ?? 'another URL',
       redirected: response.type === 'opaqueredirect' || (status >= 300 && status < 400),
     };
   } catch (error) {
     signal.throwIfAborted();
     silence.signal.throwIfAborted();
-    throw noReply('network', error);
+    // Node stops waiting for a reply after five minutes, whatever we ask.
+    const unanswered = asRecord(asRecord(error).cause).code === 'UND_ERR_HEADERS_TIMEOUT';
+    throw unanswered && !request.repeatable ? unconfirmed('timeout') : noReply('network', error);
   } finally {
-    idle.stop();
+    timer.stop();
   }
 };
 
@@ -58,7 +65,7 @@ async function countedStream(
   const type = encoded.headers.get('content-type');
   if (type && !headers.has('content-type')) headers.set('content-type', type);
   // PHP and S3 need the length up front.
-  const total = body instanceof Blob ? body.size : await encodedLength(body);
+  const total = isBlob(body) ? body.size : await encodedLength(body);
   headers.set('content-length', String(total));
   let sent = 0;
   return encoded.body!.pipeThrough(

@@ -1,3 +1,6 @@
+import { classOf, isBlob } from '../../../common/src/is-blob.js';
+import { warnOnce } from '../../../common/src/warn.js';
+
 /**
  * Text, numbers and booleans are sent as text, and an array as one part for each item.
  * Any other object is sent as an `application/json` part.
@@ -10,11 +13,21 @@ export function toFormData(fields: Fields): FormData {
   for (const [name, values] of Object.entries(fields)) {
     for (const value of [values].flat()) {
       if (value == null) continue;
-      if (value instanceof Blob) form.append(name, value);
-      else if (value instanceof Date) form.append(name, value.toISOString());
+      if (isBlob(value)) form.append(name, value);
+      else if (classOf(value) === 'Date') form.append(name, (value as Date).toISOString());
       else if (typeof value !== 'object') form.append(name, String(value));
       else form.append(name, new Blob([JSON.stringify(value)], { type: 'application/json' }));
     }
   }
   return form;
+}
+
+/** Adds the fields that a protocol needs, and says so if that takes the place of one of the app's. */
+export function overwriteFields(fields: Fields, needed: Fields): Fields {
+  for (const [name, value] of Object.entries(needed)) {
+    if (fields[name] != null && String(fields[name]) !== String(value)) {
+      warnOnce(`The field "${name}" is overwritten by the protocol. Rename it.`);
+    }
+  }
+  return Object.assign(fields, needed);
 }

@@ -1,53 +1,58 @@
-import { asRecord } from '../../../common/src/is-record.js';
+import { warnOnce } from '../../../common/src/warn.js';
 import { UploadError } from '../errors.js';
-import type { Reply } from './request.js';
+import { unconfirmed, type Reply, type WireRequest } from './request.js';
+import { reasonIn } from './server-reason.js';
 
-const LONGEST_MESSAGE = 200;
-const TRANSIENT = [408, 429, 500, 502, 503, 504];
-
-/** The server's own words, if they are short and not a web page. */
-function serverMessage(body: unknown): string | undefined {
-  const { error, message, msg, detail } = asRecord(body);
-  return [asRecord(error).message, message, msg, detail, error, body]
-    .map((text) => (typeof text === 'string' ? text.trim() : ''))
-    .find((text) => text && text.length <= LONGEST_MESSAGE && !text.startsWith('<'));
-}
+/** A proxy's or CDN's words for a server that it could not reach, or that didn't answer. */
+export const GATEWAY_ERRORS = [502, 503, 504, 520, 521, 522, 523, 524];
+const GATEWAY_TIMEOUTS = [504, 524];
+const TRANSIENT = [408, 429, 500, ...GATEWAY_ERRORS];
+/** PHP answers 200 after both, if it is set to show errors. */
+const PHP_DROPPED_BODY = /POST Content-Length of \d+ bytes exceeds/;
+const PHP_DIED = /(^|<b>)(Fatal|Parse) error(<\/b>)?: /m;
 
 function retryAfter(header = ''): number | undefined {
-  const ms = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  const ms = Number.isFinite(Number(header))
+    ? parseFloat(header) * 1000
+    : Date.parse(header) - Date.now();
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
 /** Throws unless the reply is a success. `verdict` is the app's word on a 2xx reply. */
-export function checkReply(reply: Reply, verdict?: boolean | string | void): Reply {
-  const { status, body } = reply;
+export function checkReply(
+  request: WireRequest,
+  reply: Reply,
+  verdict?: boolean | string | void,
+): Reply {
+  const { status, statusText, body, text } = reply;
   if (verdict === true) return reply;
-  // A redirect may have dropped the body, so a 200 after one proves nothing.
-  if (reply.redirected && status < 400) {
-    throw new UploadError(
+  const facts = { status, statusText, body };
+  if (reply.redirected) {
+    warnOnce(
+      `${request.url} was redirected to ${reply.url}. Use that URL, or set isSuccess.`,
       'redirected',
-      'The upload was redirected. You may need to sign in again.',
-      {
-        status,
-        body,
-      },
     );
+    // A redirect may have dropped the body, so a 200 after one proves nothing.
+    if (status < 400)
+      throw new UploadError(
+        'redirected',
+        "The server redirected the upload, and didn't confirm it.",
+        facts,
+      );
   }
-  const ok = status >= 200 && status < 300;
-  if (ok && verdict !== false && typeof verdict !== 'string') return reply;
+  if (GATEWAY_TIMEOUTS.includes(status) && !request.repeatable) throw unconfirmed('http', facts);
 
-  const reason = verdict || serverMessage(body);
-  const fallback = ok
-    ? 'The server refused the file.'
-    : status === 413
-      ? 'The file is too large for the server.'
-      : `The server answered with error ${status}.`;
-  throw new UploadError(ok ? 'refused' : 'http', reason ?? fallback, {
-    status,
-    statusText: reply.statusText,
-    body,
-    // 52x are a CDN's words for an origin that it could not reach.
-    retryable: TRANSIENT.includes(status) || (status >= 520 && status < 525),
+  const ok = status >= 200 && status < 300;
+  const dropped = PHP_DROPPED_BODY.test(text);
+  const phpFailed = dropped || (typeof body === 'string' && PHP_DIED.test(text));
+  if (ok && !phpFailed && verdict !== false && typeof verdict !== 'string') return reply;
+
+  const reason = verdict || (!(ok && phpFailed) && reasonIn(body));
+  let fallback = ok ? 'The server refused the file.' : `The server answered with error ${status}.`;
+  if (status === 413 || dropped) fallback = 'The file is too large for the server.';
+  throw new UploadError(ok ? 'refused' : 'http', reason || fallback, {
+    ...facts,
+    retryable: TRANSIENT.includes(status),
     retryAfter: retryAfter(reply.headers['retry-after']),
     details: reason ? { status, reason } : { status },
   });

@@ -1,4 +1,4 @@
-import { UploadError } from '../errors.js';
+import { UploadError, type UploadErrorInit } from '../errors.js';
 
 export interface WireRequest {
   url: string;
@@ -7,6 +7,9 @@ export interface WireRequest {
   body?: Blob | FormData | URLSearchParams | string;
   withCredentials?: boolean;
   idleTimeout?: number;
+  replyTimeout?: number;
+  /** It does no harm if the server acts on it twice. Default: true, unless it is a POST or PATCH. */
+  repeatable?: boolean;
 }
 
 export interface Reply {
@@ -18,6 +21,8 @@ export interface Reply {
   /** Parsed if it is JSON, whatever its label; else the text. */
   body: unknown;
   redirected: boolean;
+  /** @internal Where a redirect led, if that is known. */
+  url?: string;
 }
 
 /** Makes one request. It rejects only when there is no reply. */
@@ -27,18 +32,16 @@ export type RequestFunction = (
   onProgress?: (fraction: number) => void,
 ) => Promise<Reply>;
 
-export function parseBody(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
 export function noReply(code: 'network' | 'timeout', cause?: unknown): UploadError {
   const message =
     code === 'network'
       ? 'The server could not be reached. Check the connection.'
       : 'The server stopped responding.';
   return new UploadError(code, message, { retryable: true, cause });
+}
+
+/** The body went out and nothing came back, so to send it again might store it twice. */
+export function unconfirmed(code: 'timeout' | 'http', init?: UploadErrorInit): UploadError {
+  const message = "The server didn't answer, but may have the file. Check before you retry.";
+  return new UploadError(code, message, { ...init, retryable: false, unconfirmed: true });
 }

@@ -1,6 +1,7 @@
 import { abortable } from '../async/signals.js';
-import { idleTimer } from './idle-timer.js';
-import { noReply, parseBody, type Reply, type RequestFunction } from './request.js';
+import { parseBody } from './parse-body.js';
+import { noReply, type Reply, type RequestFunction } from './request.js';
+import { silenceTimer } from './silence-timer.js';
 import { absoluteUrl } from './url.js';
 
 /** The request function of pages and workers. Only XHR reports an upload's progress. */
@@ -12,13 +13,17 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
     for (const [name, value] of Object.entries(request.headers ?? {})) {
       xhr.setRequestHeader(name, value);
     }
-    const idle = idleTimer(request.idleTimeout, reject);
-    xhr.onprogress = idle.touch;
+    const silence = silenceTimer(request, reject);
+    xhr.onprogress = silence.touch;
     if (onProgress) {
+      xhr.upload.onload = silence.sent;
       xhr.upload.onprogress = ({ loaded, total }) => {
-        idle.touch();
+        silence.touch();
         if (total) onProgress(loaded / total);
       };
+    } else {
+      // Such a body is small, and to watch it would force a CORS preflight.
+      silence.sent();
     }
     // The browser itself aborts requests, for example when the Stop button is pressed.
     xhr.onerror = () => reject(noReply('network'));
@@ -26,7 +31,7 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
     xhr.onload = () => resolve(toReply(xhr, request.url));
     xhr.send(request.body);
     return () => {
-      idle.stop();
+      silence.stop();
       xhr.onabort = null;
       xhr.upload.onprogress = null;
       if (xhr.readyState < XMLHttpRequest.DONE) xhr.abort();
@@ -37,13 +42,14 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
 function toReply(xhr: XMLHttpRequest, url: string): Reply {
   const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm);
   // The scheme is left out because HSTS and CSP upgrade it without asking the server.
-  const place = ({ hostname, pathname, search }: URL): string => hostname + pathname + search;
+  const place = ({ host, pathname, search }: URL): string => host + pathname + search;
   return {
     status: xhr.status,
     statusText: xhr.statusText,
     headers: Object.fromEntries(Array.from(lines, (line) => line.slice(1))),
     text: xhr.responseText,
     body: parseBody(xhr.responseText),
+    url: xhr.responseURL,
     redirected: !!xhr.responseURL && place(new URL(xhr.responseURL)) !== place(absoluteUrl(url)),
   };
 }

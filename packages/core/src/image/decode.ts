@@ -31,6 +31,12 @@ export async function decode(blob: Blob, info: ImageInfo, scale: number): Promis
     const decoded = await decodeScaled(blob, info.jpeg, scale).catch(() => undefined);
     if (decoded) return decoded;
   }
+  if (info.pngTurn) {
+    // Browsers differ on whether they turn a PNG, so they aren't shown its chunk.
+    const { start, end, orientation } = info.pngTurn;
+    const image = await createImageBitmap(new Blob([blob.slice(0, start), blob.slice(end)]));
+    return { image, upright: UPRIGHT[orientation - 1]! };
+  }
   return { image: await createImageBitmap(blob), upright: UPRIGHT[0]! };
 }
 

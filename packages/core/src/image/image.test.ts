@@ -159,3 +159,129 @@ it('accepts a photo that is under the size limit only once resized', async () =>
   expect(await look(files[0])).to.include({ width: 300, height: 200 });
   expect([sent.size, Number(fields.size)]).to.deep.equal([files[0].size, files[0].size]);
 });
+
+/** The four quarters at 400 × 200 px, encoded by avifenc. */
+const AVIF =
+  'AAAAIGZ0eXBhdmlmAAAAAGF2aWZtaWYxbWlhZk1BMUEAAADybWV0YQAAAAAAAAAoaGRscgAAAAAAAAAAcGljdAAAAAAAAAAAAAAAAGxpYmF2aWYAAAAADnBpdG0AAAAAAAEAAAAeaWxvYwAAAABEAAABAAEAAAABAAABGgAAAHkAAAAoaWluZgAAAAAAAQAAABppbmZlAgAAAAABAABhdjAxQ29sb3IAAAAAamlwcnAAAABLaXBjbwAAABRpc3BlAAAAAAAAAZAAAADIAAAAEHBpeGkAAAAAAwgICAAAAAxhdjFDgSAAAAAAABNjb2xybmNseAABAA0ABoAAAAAXaXBtYQAAAAAAAAABAAEEAQKDBAAAAIFtZGF0EgAKCTgh8fjsICGg0jJqRNwD3330ULSA8cctIPk8ciIK7H0HXgWJYeVU67GBPjTVLjhXlVpitdH4ilCgMt8EhUMu3VN1eRjpxO4JaN0ZCR+/zfTbxsSEF2ApNn+xPTIPh3MisxWmTn4+1rpGBDwdV2Ag1QgK6W67JA==';
+
+const ascii = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
+
+function pngChunk(type, data) {
+  const body = Uint8Array.from([...ascii(type), ...data]);
+  let crc = ~0;
+  for (const byte of body) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return new Blob([uint32(data.length), body, uint32(~crc)]);
+}
+const uint32 = (value) => new Uint8Array(Uint32Array.of(value).buffer).reverse();
+
+/** Black and white specks, at one bit a pixel. */
+async function scan(side) {
+  const stride = side / 8 + 1;
+  const rows = new Uint8Array(stride * side).fill(255);
+  for (let at = 0, seed = 1; at < rows.length; at++) {
+    seed = (seed * 48271) % 2147483647;
+    if (at % stride === 0) rows[at] = 0;
+    else if (seed % 9 === 0) rows[at] = seed >> 8;
+  }
+  const packed = new Response(
+    new Blob([rows]).stream().pipeThrough(new CompressionStream('deflate')),
+  );
+  const header = [...uint32(side), ...uint32(side), 1, 0, 0, 0, 0];
+  return new File(
+    [
+      ascii('\x89PNG\r\n\x1a\n'),
+      pngChunk('IHDR', header),
+      pngChunk('IDAT', await bytesOf(await packed.blob())),
+      pngChunk('IEND', []),
+    ],
+    'scan.png',
+    { type: 'image/png' },
+  );
+}
+
+async function sentWith(options, file) {
+  const uploader = new Uploader({ endpoint: '/up', protocol: scriptedTransport(), ...options });
+  await uploader.add(file);
+  const { succeeded, failed } = await uploader.start();
+  expect(failed.map(({ error }) => error.message)).to.deep.equal([]);
+  return succeeded[0].blob;
+}
+
+it('never lets an encoder cut a picture off', async () => {
+  const tall = await picture({ name: 'a.png', type: 'image/png', width: 40, height: 20_000 });
+  const result = await resize(tall, { type: 'image/webp' });
+  expect([result.name, await look(result)]).to.deep.equal(['a.png', await look(tall)]);
+});
+
+it('neither gets a file refused nor enlarges it for nothing', async () => {
+  const bilevel = await scan(1200);
+  const jpeg = await resize(bilevel, { type: 'image/jpeg', quality: 0.3 });
+  for (const [file, options] of [
+    [bilevel, { resize: 1000 }],
+    [bilevel, { resize: 1000, maxFileSize: 2 * bilevel.size }],
+    [bilevel, { resize: { type: 'image/jpeg' }, maxTotalSize: bilevel.size }],
+    [jpeg, { resize: { quality: 1 } }],
+    [jpeg, { resize: 50, minFileSize: jpeg.size }],
+  ]) {
+    expect(await sentWith(options, file), JSON.stringify(options)).to.equal(file);
+  }
+  // Quality gives way before a location is let through, or a crop is refused.
+  const maxFileSize = Math.round(1.8 * jpeg.size);
+  const cleaned = await sentWith({ resize: { quality: 1 }, maxFileSize }, withExif(jpeg, 1));
+  expect(await cleaned.text()).not.to.include('WHERE');
+  const cropped = await resize(bilevel, { rotate: 90, maxBytes: bilevel.size });
+  expect(cropped.size).to.be.at.most(bilevel.size);
+});
+
+it('scales an AVIF, which browsers cannot write', async () => {
+  const avif = new File([Uint8Array.from(atob(AVIF), (char) => char.charCodeAt(0))], 'a.avif', {
+    type: 'image/avif',
+  });
+  const result = await sentWith({ resize: 100 }, avif);
+  expect([result.name, result.type, await look(result)]).to.deep.equal([
+    'a.jpg',
+    'image/jpeg',
+    { width: 100, height: 50, colours: QUADRANTS },
+  ]);
+  expect(await sentWith({ resize: { size: 400, quality: 0.5 } }, avif)).to.equal(avif);
+});
+
+it('measures and scales a PNG as its EXIF chunk turns it', async () => {
+  const exif = ascii('MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0');
+  const file = await patchedPng((data) => [
+    data.subarray(0, 33),
+    pngChunk('eXIf', exif),
+    data.subarray(33),
+  ]);
+  expect(await dimensions(file)).to.deep.equal({ width: 200, height: 400 });
+  expect(await look(await resize(file, { width: 400, height: 200 }))).to.deep.equal({
+    width: 100,
+    height: 200,
+    colours: ['#00f', '#f00', '#ff0', '#0f0'],
+  });
+});
+
+it('states the new size in the EXIF data that it keeps', async () => {
+  const tiff = ascii(
+    'MM\0*\0\0\0\x08' +
+      '\0\x02\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\x87\x69\0\x04\0\0\0\x01\0\0\0\x26\0\0\0\0' +
+      '\0\x02\xa0\x02\0\x03\0\0\0\x01\x01\x90\0\0\xa0\x03\0\x04\0\0\0\x01\0\0\0\xc8\0\0\0\0',
+  );
+  const jpeg = await picture();
+  const file = new File(
+    [
+      jpeg.slice(0, 2),
+      Uint8Array.of(0xff, 0xe1, 0, tiff.length + 8),
+      'Exif\0\0',
+      tiff,
+      jpeg.slice(2),
+    ],
+    'a.jpg',
+  );
+  const result = await resize(file, { width: 50, keepMetadata: true });
+  const kept = new DataView(await result.arrayBuffer(), 12);
+  expect([kept.getUint16(48), kept.getUint32(60)]).to.deep.equal([50, 100]);
+});

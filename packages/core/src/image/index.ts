@@ -1,21 +1,21 @@
 import { onDemand } from '../../../common/src/on-demand.js';
+import { warnOnce } from '../../../common/src/warn.js';
 import { Slots } from '../async/slots.js';
 import { createPool } from '../workers/pool.js';
 import { probe } from './probe.js';
 import type { CropArea, RenderJob, RenderOptions } from './render.js';
+import { EXTENSIONS } from './types.js';
 
 export type { CropArea };
 
 export interface ImageOptions extends RenderOptions {
   signal?: AbortSignal;
+  /** @internal `resize` gives up quality, and for a crop or turn also pixels, to stay within this. */
+  maxBytes?: number;
 }
 
 const WORKERS = Math.min(4, globalThis.navigator?.hardwareConcurrency || 2);
-const EXTENSIONS: Record<string, string[]> = {
-  'image/jpeg': ['jpg', 'jpeg'],
-  'image/png': ['png'],
-  'image/webp': ['webp'],
-};
+const LOWER_QUALITIES = [0.8, 0.7, 0.55, 0.4, 0.25];
 
 const loadRender = onDemand('pictures on the page', () => import('./render.js'));
 const pool = createPool<RenderJob, Blob>(
@@ -54,21 +54,48 @@ export async function resize(file: File, options: ImageOptions): Promise<File> {
   const { width = Infinity, height = Infinity, quality, enlarge } = options;
   const edited = !!(options.crop || options.rotate);
   const info = await probe(file);
-  const type = options.type ?? info?.type ?? '';
   if (!edited) {
-    if (!info || info.fragile || !EXTENSIONS[type]) return file;
+    if (!info || info.fragile || (options.type && !EXTENSIONS[options.type])) return file;
+    const { type = info.type } = options;
+    const lossy = type === 'image/jpeg' || type === 'image/webp';
     const fits = info.width <= width && info.height <= height;
-    if (fits && !enlarge && type === info.type && (quality === undefined || type === 'image/png'))
-      return file;
+    if (fits && !enlarge && type === info.type && (quality === undefined || !lossy)) return file;
   }
   try {
-    const blob = await run(file, false, options);
+    const blob = await renderWithin(file, options, edited);
+    if (options.type && blob.type !== options.type && options.type !== 'image/jpeg') {
+      warnOnce(
+        `This browser can't write ${file.name} as ${options.type}, so it is ${blob.type}. Let the server take that too.`,
+        'picture type',
+      );
+    }
     const name = renamed(file.name, EXTENSIONS[blob.type] ?? []);
     return new File([blob], name, { type: blob.type, lastModified: file.lastModified });
   } catch (error) {
     if (edited || options.signal?.aborted) throw error;
+    warnOnce(
+      `${file.name} could not be resized, so it goes as it is (${error}). Limit its size on the server too.`,
+      'resize',
+    );
     return file;
   }
+}
+
+async function renderWithin(file: File, options: ImageOptions, mayScale: boolean): Promise<Blob> {
+  const { maxBytes = Infinity, quality = 1 } = options;
+  let blob = await run(file, false, options);
+  let settings = options;
+  for (const lower of LOWER_QUALITIES) {
+    if (blob.size <= maxBytes) break;
+    if (blob.type !== 'image/png' && lower < quality) settings = { ...settings, quality: lower };
+    else if (mayScale) {
+      const { width, height } = (await probe(blob))!;
+      const scale = 0.9 * Math.sqrt(maxBytes / blob.size);
+      settings = { ...settings, width: width * scale, height: height * scale };
+    } else continue;
+    blob = await run(file, false, settings);
+  }
+  return blob;
 }
 
 function renamed(name: string, extensions: string[]): string {

@@ -1,14 +1,55 @@
 // The uploader's `resize` and `imageRules` options, loaded only when one of them is set.
 
-import { dimensions, resize as resizeImage } from './index.js';
-import type { ImageRules, ResizeOptions } from '../contract.js';
+import { warnOnce } from '../../../common/src/warn.js';
+import type { ImageRules, ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError } from '../errors.js';
+import { dimensions, resize } from './index.js';
+import { probe } from './probe.js';
 
-export function resize(
+/** Growth below this is never worth keeping a picture larger than was asked. */
+const NEGLIGIBLE_BYTES = 64 * 1024;
+
+/**
+ * The resized picture, or the original where resizing would get it refused or only adds bytes.
+ * `others` is the size of the rest of the queue.
+ */
+export async function applyResize(
   file: File,
-  { size, ...options }: ResizeOptions & { signal: AbortSignal },
+  options: ResolvedOptions,
+  others: number,
+  signal: AbortSignal,
 ): Promise<File> {
-  return resizeImage(file, { ...options, width: size, height: size });
+  const { minFileSize = 0, maxFileSize = Infinity, maxTotalSize = Infinity } = options;
+  const { size, ...settings }: ResizeOptions =
+    typeof options.resize === 'object' ? options.resize : { size: options.resize };
+  const maxBytes = Math.min(maxFileSize, maxTotalSize - others);
+  const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
+  const info = await probe(file);
+  if (!info) return file;
+  // The original would not do: it has the wrong type, or a location that re-encoding is to remove.
+  const needed =
+    (!!settings.type && settings.type !== info.type) || (info.tagged && !settings.keepMetadata);
+  const result = await resize(file, {
+    ...settings,
+    width: size,
+    height: size,
+    signal,
+    maxBytes: passes(file) ? maxBytes : undefined,
+  });
+  if (result === file || !passes(file)) return result;
+
+  const scaled = Math.max(info.width, info.height) > (size ?? Infinity);
+  // Fewer pixels are worth some bytes, but not what smoothing does to a one-bit scan.
+  const worthwhile = scaled ? 2 * file.size + NEGLIGIBLE_BYTES : file.size;
+  if (passes(result) && (needed || result.type !== info.type || result.size <= worthwhile))
+    return result;
+  if (scaled || needed) {
+    warnOnce(
+      `${file.name} goes as it is: resizing took it from ${file.size} to ${result.size} bytes. Let the server take such pictures.`,
+      'growth',
+    );
+  }
+  return file;
 }
 
 /** A file that is no known picture passes: `accept` is the rule about types. */

@@ -1,4 +1,5 @@
 import { readJpeg, type JpegInfo } from './jpeg.js';
+import { readPngTurn, type PngTurn } from './png.js';
 
 export interface ImageInfo {
   /** From the bytes, whatever the name says. */
@@ -8,10 +9,15 @@ export interface ImageInfo {
   height: number;
   /** Redrawing would lose something: frames, bit depth or a print colour space. */
   fragile: boolean;
+  /** It may hold EXIF or XMP data, and so a location. */
+  tagged: boolean;
   jpeg?: JpegInfo;
+  pngTurn?: PngTurn;
 }
 
 const HEAD = 128 * 1024;
+/** A WebP's tags come last, so its extended header stands for them. */
+const TAGS = /Exif|eXIf|adobe\.(com\/xap|xmp)|VP8X/;
 
 /** Reads a picture's header without decoding it. Resolves with nothing if it is no known picture. */
 export async function probe(blob: Blob): Promise<ImageInfo | undefined> {
@@ -21,29 +27,38 @@ export async function probe(blob: Blob): Promise<ImageInfo | undefined> {
     if (view.getUint16(0) !== 0xffd8) return readOthers(view);
     const jpeg = await readJpeg(blob, head);
     if (!jpeg) return;
+    const tagged = !!jpeg.exif || TAGS.test(asText(view));
     const [width, height] =
       jpeg.orientation > 4 ? [jpeg.height, jpeg.width] : [jpeg.width, jpeg.height];
-    return { type: 'image/jpeg', width, height, fragile: jpeg.components === 4, jpeg };
+    return { type: 'image/jpeg', width, height, fragile: jpeg.components === 4, tagged, jpeg };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
 }
 
+/** One character for each byte, so that positions in the text are offsets. */
+function asText(view: DataView): string {
+  return new TextDecoder('latin1').decode(view);
+}
+
 function readOthers(view: DataView<ArrayBuffer>): ImageInfo | undefined {
-  // One character for each byte, so that positions in the text are offsets.
-  const text = new TextDecoder('latin1').decode(view);
+  const text = asText(view);
   const info = (type: string, width: number, height: number, fragile: boolean): ImageInfo => ({
     type: `image/${type}`,
     width,
     height,
     fragile,
+    tagged: TAGS.test(text),
   });
   const uint16 = (at: number): number => view.getUint16(at, true);
   const uint32 = (at: number): number => view.getUint32(at, true);
 
   if (text.startsWith('PNG', 1)) {
     const animated = text.split('IDAT', 1)[0]!.includes('acTL');
-    return info('png', view.getUint32(16), view.getUint32(20), animated || view.getUint8(24) > 8);
+    const pngTurn = readPngTurn(view, text);
+    const size: [number, number] = [view.getUint32(16), view.getUint32(20)];
+    if (pngTurn && pngTurn.orientation > 4) size.reverse();
+    return { ...info('png', ...size, animated || view.getUint8(24) > 8), pngTurn };
   }
   // Telling a still GIF from an animation would mean reading all of it.
   if (text.startsWith('GIF8')) return info('gif', uint16(6), uint16(8), true);

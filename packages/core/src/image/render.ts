@@ -1,6 +1,9 @@
 import type { JobContext } from '../workers/messages.js';
-import { createSurface, hasTransparency, readsBackFaithfully } from './canvas.js';
+import { createSurface, readsBackFaithfully } from './canvas.js';
 import { decode } from './decode.js';
+import { encode } from './encode.js';
+import { setDimensions } from './exif.js';
+import { tiffIn } from './jpeg.js';
 import { probe } from './probe.js';
 
 /** A part of a picture, in fractions of its width and height after turning. */
@@ -55,8 +58,8 @@ export async function render(job: RenderJob, { signal }: JobContext): Promise<Bl
   const { image, upright } = await decode(blob, info, layout.scale * (job.preview ? 1 : 2));
   try {
     signal.throwIfAborted();
-    // The browser knows of turns that the header doesn't show, such as a PNG's EXIF chunk.
-    if ('width' in image) layout = size(image.width, image.height);
+    // The browser may know of a turn or a crop that the header doesn't show.
+    if ('width' in image && !info.pngTurn) layout = size(image.width, image.height);
     const surface = createSurface(layout.width, layout.height);
     surface.translate(layout.width / 2, layout.height / 2);
     surface.scale(layout.fullWidth, layout.fullHeight);
@@ -66,11 +69,10 @@ export async function render(job: RenderJob, { signal }: JobContext): Promise<Bl
     surface.setTransform(surface.getTransform().multiply(upright));
     surface.drawImage(image, 0, 0, 1, 1);
 
-    let type = job.type ?? info.type;
-    if (type === 'image/jpeg' && !info.jpeg && hasTransparency(surface)) type = 'image/png';
-    const encoded = await surface.canvas.convertToBlob({ type, quality });
+    const encoded = await encode(surface, info, job.type, quality, job.preview);
     const exif = job.keepMetadata && encoded.type === 'image/jpeg' && info.jpeg?.exif;
     if (!exif) return encoded;
+    setDimensions(tiffIn(exif.bytes), layout.width, layout.height);
     return new Blob([encoded.slice(0, 2), exif.bytes, encoded.slice(2)], { type: encoded.type });
   } finally {
     image.close();

@@ -1,91 +1,130 @@
+import { untilAborted } from '../async/signals.js';
 import { timeSlicer } from '../async/time-slice.js';
 import { toUploadError, UploadError } from '../errors.js';
-import type { FileInput } from '../file.js';
+import type { FileInput, UploadFile } from '../file.js';
 import { loadPictureOptions } from '../image/load.js';
 import { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { DuplicateFinder } from './duplicates.js';
 import { checkCount, checkSize, checkType, mayChange } from './rules.js';
 
-interface Owner {
-  accepted(file: TrackedFile): void;
-  remove(file: TrackedFile): void;
+/** Files that await a verdict. */
+export interface Checking {
+  count: number;
+  /** The one whose checks are taking time. */
+  file?: UploadFile;
 }
 
-/** Validates files and puts them in the queue, in the order they came. */
+/** Validates files and hands them on, in the order they came. */
 export class Intake {
   readonly duplicates = new DuplicateFinder();
+  readonly checking: Checking = { count: 0 };
   /** Settles when every `add` so far has. Absent when there is none. */
   pending?: Promise<unknown>;
   readonly #services: Services;
-  readonly #owner: Owner;
+  readonly #accept: (file: TrackedFile) => void;
+  #wanted = new AbortController();
 
-  constructor(services: Services, owner: Owner) {
+  constructor(services: Services, accept: (file: TrackedFile) => void) {
     this.#services = services;
-    this.#owner = owner;
+    this.#accept = accept;
   }
 
   add(inputs: FileInput[]): Promise<TrackedFile[]> {
-    const added = (this.pending ?? Promise.resolve()).then(() => this.#addAll(inputs));
+    const { signal } = this.#wanted;
+    const added = (this.pending ?? Promise.resolve()).then(() => this.#addAll(inputs, signal));
     const clear = (): void => {
-      if (this.pending === pending) this.pending = undefined;
+      if (this.pending === pending) {
+        this.pending = undefined;
+        this.#report({ count: 0, file: undefined });
+      }
       this.#services.scheduler.wake();
     };
     const pending = added.then(clear, clear);
     this.pending = pending;
+    this.#report({ count: this.checking.count + inputs.length });
     return added;
   }
 
-  async #addAll(inputs: FileInput[]): Promise<TrackedFile[]> {
-    const { queue, events } = this.#services;
+  /** Drops the files that await a verdict. */
+  abandon(): void {
+    this.#wanted.abort();
+    this.#wanted = new AbortController();
+  }
+
+  reject(file: TrackedFile, thrown: unknown): void {
+    file.status = 'error';
+    file.error = toUploadError(thrown, 'invalid');
+    this.#services.events.emit('reject', { file, error: file.error });
+  }
+
+  async #addAll(inputs: FileInput[], signal: AbortSignal): Promise<TrackedFile[]> {
     const added: TrackedFile[] = [];
     const breather = timeSlicer();
     for (const input of inputs) {
+      if (signal.aborted) break;
       const file = new TrackedFile(input);
-      const { options } = this.#services;
-      const { multiple, allowDuplicates, imageRules, validate } = options;
-      let replaced: readonly TrackedFile[] = [];
       try {
-        checkType(file, options);
-        if (multiple && !allowDuplicates && this.duplicates.mayHave(file)) {
-          const twin = await this.duplicates.find(file);
-          if (twin) replaced = [replaceable(twin)];
+        try {
+          const slow = this.#check(file, added.length);
+          if (slow) {
+            this.#report({ file });
+            await untilAborted(signal, () => slow);
+          }
+        } finally {
+          this.checking.count--;
+          this.checking.file = undefined;
         }
-        if (!multiple) replaced = queue.files;
-        const checkLimits = (): void => {
-          if (multiple) checkCount(queue.length - replaced.length, options.maxFiles);
-          else checkCount(added.length, 1);
-          file.provisional = mayChange(this.#services, file);
-          if (file.provisional) return;
-          const others = replaced.reduce(
-            (sum, old) => sum - (old.provisional ? 0 : old.size),
-            queue.bytes,
-          );
-          checkSize(file.size, others, options);
-        };
-        checkLimits();
-        if (imageRules) {
-          const { checkDimensions } = await loadPictureOptions();
-          await checkDimensions(file.source, imageRules);
-        }
-        if (validate) refuseIf(await validate(file));
-        // The queue or the limits may have changed during the wait.
-        if (imageRules || validate) checkLimits();
-        for (const old of replaced) this.#owner.remove(old);
-        queue.add(file);
         this.duplicates.add(file);
         added.push(file);
-        events.emit('add', { file });
-        this.#owner.accepted(file);
+        this.#accept(file);
       } catch (thrown) {
-        file.status = 'error';
-        file.error = toUploadError(thrown, 'invalid');
-        events.emit('reject', { file, error: file.error });
+        if (signal.aborted) break;
+        this.reject(file, thrown);
       }
       const pause = breather();
       if (pause) await pause;
     }
     return added;
+  }
+
+  /** Throws or rejects if the file breaks a rule. Most files need no wait, and get no promise. */
+  #check(file: TrackedFile, addedBefore: number): Promise<void> | undefined {
+    const { options } = this.#services;
+    const { multiple, allowDuplicates, imageRules, validate } = options;
+    const mayRepeat = multiple && !allowDuplicates && this.duplicates.mayHave(file);
+    const checkLimits = (): void => {
+      const { queue, options } = this.#services;
+      if (multiple) checkCount(queue.length - file.replaces.length, options.maxFiles);
+      else {
+        checkCount(addedBefore, 1);
+        file.replaces = queue.files;
+      }
+      file.provisional = mayChange(this.#services, file);
+      if (!file.provisional) checkSize(file.size, queue.bytesWithout(file.replaces), options);
+    };
+    const checkSlowly = async (): Promise<void> => {
+      const twin = mayRepeat && (await this.duplicates.find(file));
+      if (twin) file.replaces = [replaceable(twin)];
+      checkLimits();
+      // What can't be read at all, such as a broken link, comes as an empty file.
+      if (!file.size) await file.source.arrayBuffer();
+      if (imageRules) {
+        const { checkDimensions } = await loadPictureOptions();
+        await checkDimensions(file.source, imageRules);
+      }
+      if (validate) refuseIf(await validate(file));
+      // The queue or the limits may have changed during the wait.
+      checkLimits();
+    };
+    checkType(file, options);
+    if (mayRepeat || !file.size || imageRules || validate) return checkSlowly();
+    checkLimits();
+  }
+
+  #report(changes: Partial<Checking>): void {
+    Object.assign(this.checking, changes);
+    this.#services.events.emit('checking', {});
   }
 }
 

@@ -17,11 +17,11 @@ export interface UploadTotals {
 
 /** The files in order, with running totals so that no change needs a scan. */
 export class Queue {
-  /** For the total size rule: of every file whose size is final. */
-  bytes = 0;
   meter = new SpeedMeter();
   #files = new Set<TrackedFile>();
   #snapshot?: TrackedFile[];
+  /** Of every file whose size is final. */
+  #bytes = 0;
   #size = 0;
   #loaded = 0;
   readonly #counts = {
@@ -64,6 +64,14 @@ export class Queue {
     };
   }
 
+  /** For the total size rule: the bytes that would stay if these files went. */
+  bytesWithout(files: readonly TrackedFile[]): number {
+    return files.reduce(
+      (sum, file) => sum - (this.has(file) && !file.provisional ? file.size : 0),
+      this.#bytes,
+    );
+  }
+
   has(file: TrackedFile): boolean {
     return this.#files.has(file);
   }
@@ -104,7 +112,7 @@ export class Queue {
   }
 
   #tally({ size, loaded, status, existing, provisional }: TrackedFile, sign: 1 | -1): void {
-    if (!provisional) this.bytes += sign * size;
+    if (!provisional) this.#bytes += sign * size;
     if (existing) return;
     this.#counts[status] += sign;
     if (status === 'cancelled') return;

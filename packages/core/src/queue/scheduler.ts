@@ -31,6 +31,15 @@ export class Scheduler {
     this.wake();
   }
 
+  /** Runs a file without waiting for a place. */
+  runNow(file: TrackedFile): Promise<void> {
+    const run = { controller: new AbortController(), weight: this.#work.weigh(file) };
+    this.#waiting.delete(file);
+    this.#running.set(file, run);
+    this.#load += run.weight;
+    return this.#work.run(file, run.controller.signal);
+  }
+
   /** Aborts whatever is being done for the file. */
   stop(file: TrackedFile): void {
     const run = this.#running.get(file);
@@ -62,11 +71,7 @@ export class Scheduler {
     while (this.#waiting.size && this.#load < this.#work.concurrency() - 1e-6) {
       this.#cursor ??= this.#waiting.values();
       const file = this.#cursor.next().value as TrackedFile;
-      const run = { controller: new AbortController(), weight: this.#work.weigh(file) };
-      this.#waiting.delete(file);
-      this.#running.set(file, run);
-      this.#load += run.weight;
-      void this.#work.run(file, run.controller.signal);
+      void this.runNow(file);
     }
     if (!this.#running.size && !this.#waiting.size) this.#work.onIdle();
   }

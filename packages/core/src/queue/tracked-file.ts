@@ -14,6 +14,12 @@ export interface Steps {
   sent?: { response: unknown };
 }
 
+/** Who was signed in when some files were added, as the first server to say so put it. */
+export interface SignIn {
+  origin?: string;
+  owner?: string;
+}
+
 let prefix: string | undefined;
 let serial = 0;
 
@@ -25,13 +31,13 @@ function nextId(): string {
 /** The queue's side of an `UploadFile`. Only the queue changes what its totals depend on. */
 export class TrackedFile implements UploadFile {
   readonly id = nextId();
-  readonly source: File;
-  readonly meta: Record<string, unknown>;
+  declare readonly source: File;
+  declare readonly meta: Record<string, unknown>;
   /** Path, size and date as picked. */
-  readonly fingerprint: string;
+  declare readonly fingerprint: string;
   readonly #folder: string;
-  blob: File;
-  size: number;
+  declare blob: File;
+  declare size: number;
   status: UploadStatus = 'queued';
   loaded = 0;
   waiting: UploadFile['waiting'];
@@ -47,6 +53,13 @@ export class TrackedFile implements UploadFile {
   provisional = false;
   steps: Steps = { confirmed: 0 };
   meter?: SpeedMeter;
+  /** Multiplies `idleTimeout`. */
+  patience = 1;
+  signIn: SignIn = {};
+  /** The files that go once this one has passed its last check. */
+  replaces: readonly TrackedFile[] = [];
+  /** Settles when it is known whether a later pick replaces this one. */
+  superseding?: Promise<void>;
 
   constructor(input: FileInput) {
     const { file, path, meta } =

@@ -23,6 +23,7 @@ export function checkAndMerge(uploader: Uploader, { url }: CheckAndMergeOptions)
     const { body } = await send({
       url: `${url}${url.includes('?') ? '&' : '?'}action=${action}`,
       body: new URLSearchParams({ fileMd5: digests.get(file)!, ...fields }),
+      repeatable: action !== 'mergeChunks',
     });
     if (body && typeof body === 'object') return body;
     throw new Error(`The server's reply to ${action} isn't JSON.`);

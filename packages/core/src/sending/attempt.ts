@@ -1,40 +1,89 @@
+import { asRecord } from '../../../common/src/is-record.js';
 import { untilAborted } from '../async/signals.js';
 import type { ControlRequest, Exchange, ResolvedOptions, Transport } from '../contract.js';
-import type { UploadFile } from '../file.js';
 import { checkReply } from '../http/reply-errors.js';
 import type { Reply } from '../http/request.js';
 import { sendRequest } from '../http/send-request.js';
+import { originOf } from '../http/url.js';
 import { resolveFor } from '../options.js';
+import type { SignIn, TrackedFile } from '../queue/tracked-file.js';
+import { isAway, type Outage } from './outage.js';
 
-/** Read for each attempt, since the app may change them at any time. */
+/** What a system's buffers may swallow at once. On a slow link it is long on its way. */
+const BUFFER_BYTES = 4 * 2 ** 20;
+const REPLY_FACTOR = 10;
+/** A request that still moves after this long has got past the buffers, to a server. */
+const STEADY_MS = 3000;
+/** Our receiver names the signed-in user in this header, and refuses a request that names another. */
+const OWNER = 'upload-owner';
+
+/** What an attempt needs of its uploader. The app may change the first two at any time. */
 export interface Settings {
   options: ResolvedOptions;
   transport: Transport;
+  readonly outage: Outage;
+  /** Shared by the files added since the last reply, so that the next reply speaks for them all. */
+  signIn: SignIn;
 }
 
 /** One attempt at a request. Those with `onProgress` carry file bytes, and the app judges them. */
 export function createExchange(
   settings: Settings,
-  file: UploadFile,
+  file: TrackedFile,
   signal: AbortSignal,
   onProgress?: (fraction: number) => void,
 ): Exchange {
-  return async (request) => {
-    const { withCredentials, idleTimeout, isSuccess } = settings.options;
-    const send = settings.transport.request ?? sendRequest;
-    const reply = await send({ withCredentials, idleTimeout, ...request }, signal, onProgress);
-    const judged = isSuccess && onProgress && reply.status < 300;
-    return checkReply(
-      reply,
-      judged ? await untilAborted(signal, () => isSuccess(reply, file)) : undefined,
-    );
+  return async (given) => {
+    const { options, transport, outage } = settings;
+    const { url, idleTimeout = options.idleTimeout } = given;
+    const { signIn } = file;
+    const origin = originOf(url);
+    const buffered = onProgress ? Math.min(1, file.size / BUFFER_BYTES) : 0;
+    const request = {
+      withCredentials: options.withCredentials,
+      replyTimeout: options.replyTimeout ?? idleTimeout * REPLY_FACTOR * (1 + buffered),
+      repeatable: !['POST', 'PATCH'].includes(given.method.toUpperCase()),
+      ...given,
+      idleTimeout: idleTimeout * file.patience,
+      headers: { ...(signIn.origin === origin && { [OWNER]: signIn.owner! }), ...given.headers },
+    };
+    const began = Date.now();
+    let sent = 0;
+    const report = (fraction: number): void => {
+      sent = fraction;
+      if (Date.now() - began > STEADY_MS) outage.heardFrom(origin);
+      onProgress?.(fraction);
+    };
+    try {
+      const reply = await (transport.request ?? sendRequest)(request, signal, onProgress && report);
+      outage.heardFrom(origin, reply.status);
+      const owner = reply.headers[OWNER];
+      if (owner) {
+        for (const one of [signIn, settings.signIn])
+          if (!one.owner) Object.assign(one, { owner, origin });
+        settings.signIn = {};
+      }
+      const judge = onProgress && reply.status < 300 ? options.isSuccess : undefined;
+      return checkReply(
+        request,
+        reply,
+        judge && (await untilAborted(signal, () => judge(reply, file))),
+      );
+    } catch (error) {
+      if (isAway(error)) outage.missed(url, origin);
+      // Full buffers drain without a sign, so what looked like a stall may be a slow link.
+      if (asRecord(error).code === 'timeout' && sent > 0 && sent < 1 && !given.idleTimeout) {
+        file.patience = Math.min(REPLY_FACTOR, file.patience * 4);
+      }
+      throw error;
+    }
   };
 }
 
 /** One attempt at a request without file bytes, with the app's headers. */
 export async function sendControl(
   settings: Settings,
-  file: UploadFile,
+  file: TrackedFile,
   signal: AbortSignal,
   request: ControlRequest,
 ): Promise<Reply> {

@@ -1,4 +1,5 @@
 import { scoped, untilAborted } from '../async/signals.js';
+import { loadBatching } from '../batching/load.js';
 import type {
   Chunk,
   ChunkFormat,
@@ -13,9 +14,9 @@ import type { Reply } from '../http/request.js';
 import { resolveFor } from '../options.js';
 import { SpeedMeter } from '../queue/speed-meter.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
+import type { Services } from '../services.js';
 import { createExchange, sendControl } from './attempt.js';
 import { withRetry } from './retry.js';
-import type { Services } from '../services.js';
 
 /** One run of one file: it joins a transport to the scheduler, retries, hooks and progress. */
 export class FileTransfer implements Transfer {
@@ -57,7 +58,8 @@ export class FileTransfer implements Transfer {
   async sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void> {
     let next = 0;
     const lane = async (signal: AbortSignal): Promise<void> => {
-      while (next < chunks.length) await this.#sendChunk(chunks[next++]!, format, signal);
+      while (next < chunks.length && !format.enough?.())
+        await this.#sendChunk(chunks[next++]!, format, signal);
     };
     const length = Math.min(chunks.length, this.options.concurrency);
     this.#inFlight.clear();
@@ -111,11 +113,10 @@ export class FileTransfer implements Transfer {
     const file = this.#file;
     const { batch } = format;
     const limit = services.transport.batchSize?.(file, this.options) ?? 1;
-    if (!batch || limit < 2) return;
+    if (!batch || limit < 2 || services.outage.holding) return;
+    const { ride } = await loadBatching();
     const request = await this.#buildRequest(chunk, format, signal);
-    return request
-      ? services.batcher.ride({ file, request, batch, limit, signal, onProgress })
-      : {};
+    return request ? ride(services, { file, request, batch, limit, signal, onProgress }) : {};
   }
 
   /** Resolves with nothing if a hook skips the chunk. */
@@ -148,14 +149,17 @@ export class FileTransfer implements Transfer {
   }
 
   #attempts<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
-    const { scheduler, events, options } = this.#services;
+    const { scheduler, events, options, outage, patient } = this.#services;
     const file = this.#file;
     const onWait = (waiting: TrackedFile['waiting']): void => {
       signal.throwIfAborted();
+      if (file.waiting === waiting) return;
       file.waiting = waiting;
       events.emit('change', { file });
     };
-    return withRetry({ file, options, signal, onWait }, () => scheduler.requests.run(signal, task));
+    return withRetry({ file, options, signal, outage, patient, onWait }, () =>
+      scheduler.requests.run(signal, task),
+    );
   }
 
   /** Progress only rises: bytes that have to be sent again hold it still. */

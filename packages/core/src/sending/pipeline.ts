@@ -1,12 +1,13 @@
+import { untilAborted } from '../async/signals.js';
 import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
 import type { Reply } from '../http/request.js';
 import { mayChange } from '../intake/rules.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
+import type { Services } from '../services.js';
 import { sendControl } from './attempt.js';
 import { FileTransfer } from './file-transfer.js';
 import { prepare } from './prepare.js';
-import type { Services } from '../services.js';
 
 /** Takes a file from `queued` to `done` or `error`, or back to `queued` if it isn't released. */
 export async function runFile(
@@ -21,12 +22,15 @@ export async function runFile(
       await prepare(services, file, signal);
     }
     signal.throwIfAborted();
+    services.replace(file);
+    signal.throwIfAborted();
     file.prepared = true;
     if (!file.released) {
       scheduler.finish(file);
       queue.setStatus(file, 'queued');
       return;
     }
+    if (file.superseding) await untilAborted(signal, () => file.superseding);
     const response = await sendFile(services, file, signal);
     signal.throwIfAborted();
     scheduler.finish(file);

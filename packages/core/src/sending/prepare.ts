@@ -1,3 +1,4 @@
+import { classOf, isBlob } from '../../../common/src/is-blob.js';
 import { loadPictureOptions } from '../image/load.js';
 import { checkSize, willResize } from '../intake/rules.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
@@ -12,17 +13,17 @@ export async function prepare(
   const { hooks, queue, options } = services;
   const context = { file, signal, blob: file.source };
   await hooks.run('transform', context, (result) => {
-    if (result instanceof File) context.blob = result;
-    else if (result instanceof Blob)
+    if (classOf(result) === 'File') context.blob = result as File;
+    else if (isBlob(result))
       context.blob = new File([result], context.blob.name, { type: result.type });
   });
   let { blob } = context;
+  const others = (): number => queue.bytesWithout([file, ...file.replaces]);
   if (willResize(file, options)) {
-    const settings = typeof options.resize === 'object' ? options.resize : { size: options.resize };
-    const { resize } = await loadPictureOptions();
-    blob = await resize(blob, { ...settings, signal });
+    const { applyResize } = await loadPictureOptions();
+    blob = await applyResize(blob, options, others(), signal);
   }
   signal.throwIfAborted();
-  checkSize(blob.size, queue.bytes - (file.provisional ? 0 : file.size), options);
+  checkSize(blob.size, others(), options);
   queue.update(file, { blob, size: blob.size, prepared: true, provisional: false });
 }

@@ -2,49 +2,68 @@ import { abortable, sleep, untilAborted } from '../async/signals.js';
 import type { ResolvedOptions } from '../contract.js';
 import { unreadable, UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
+import { backoff, LONGEST_DELAY } from './backoff.js';
+import { isAway, isOffline, type Outage } from './outage.js';
 
-const LONGEST_DELAY = 30_000;
+/** A request that took longer to fail may have been worked on, so it always uses up a retry. */
+const QUICK_MS = 10_000;
 
 export interface RetryContext {
   file: UploadFile;
   options: ResolvedOptions;
   signal: AbortSignal;
+  outage: Outage;
+  /** The app has left `retries` to us, so an outage is waited out. */
+  patient: boolean;
   onWait(reason: UploadFile['waiting']): void;
 }
 
 /** The one retry policy, for every request of every transport. */
 export async function withRetry<T>(context: RetryContext, task: () => Promise<T>): Promise<T> {
-  const { file, signal, onWait } = context;
-  for (let attempt = 1; ;) {
+  const { file, options, signal, outage, patient, onWait } = context;
+  const held = (): boolean => patient && outage.holding;
+  let began = 0;
+  const run = (): Promise<T> => {
+    onWait(undefined);
+    began = Date.now();
+    return task();
+  };
+  for (let attempt = 1, spent = 0; ;) {
     try {
-      return await task();
+      if (!held()) return await run();
+      onWait('server');
+      return await outage.inTurn(signal, options.retryDelay, run);
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof UploadError)) throw error;
       if (error.code === 'network') await checkReadable(file.blob);
-      // Time offline uses up no attempts.
-      const offline = error.retryable && !error.status && globalThis.navigator?.onLine === false;
-      const delay = offline ? 0 : await delayAfter(error, attempt++, context);
-      onWait(offline ? 'offline' : 'retry');
-      await (offline ? online(signal) : sleep(delay, signal));
-      onWait(undefined);
+      // Time offline uses up no retries.
+      if (error.retryable && !error.status && isOffline()) {
+        onWait('offline');
+        await online(signal);
+        continue;
+      }
+      const away = isAway(error);
+      const inOutage = away && held();
+      if (!inOutage || Date.now() - began > QUICK_MS) spent++;
+      if (spent > options.retries || (away && patient && outage.hopeless)) {
+        if (away) outage.blameSetUp();
+        throw error;
+      }
+      const choice = await untilAborted(signal, () =>
+        options.shouldRetry?.(error, { file, attempt }),
+      );
+      if (typeof choice !== 'number' && !(choice ?? error.retryable)) throw error;
+      // In an outage, the backoff is the queue's.
+      const usual = Math.max(
+        error.retryAfter ?? 0,
+        inOutage ? 0 : backoff(options.retryDelay, attempt),
+      );
+      attempt++;
+      onWait(inOutage ? 'server' : 'retry');
+      await sleep(typeof choice === 'number' ? choice : usual, signal);
     }
   }
-}
-
-/** Throws the error if there is to be no retry. */
-async function delayAfter(
-  error: UploadError,
-  attempt: number,
-  { file, options, signal }: RetryContext,
-): Promise<number> {
-  if (attempt > options.retries) throw error;
-  const choice = await untilAborted(signal, () => options.shouldRetry?.(error, { file, attempt }));
-  if (typeof choice === 'number') return choice;
-  if (!(choice ?? error.retryable)) throw error;
-  // Jitter keeps clients that failed together from returning together.
-  const backoff = Math.min(LONGEST_DELAY, options.retryDelay * 2 ** (attempt - 1));
-  return error.retryAfter ?? backoff * (0.5 + Math.random() / 2);
 }
 
 /** XHR reports a file that changed on disk as a plain network error. */
@@ -60,7 +79,7 @@ function online(signal: AbortSignal): Promise<unknown> {
   return abortable<unknown>(signal, (resolve) => {
     addEventListener('online', resolve);
     // The flag can be wrong, as on some VPNs, so try again now and then.
-    const timer = setTimeout(resolve, navigator.onLine ? 0 : LONGEST_DELAY);
+    const timer = setTimeout(resolve, isOffline() ? LONGEST_DELAY : 0);
     return () => {
       removeEventListener('online', resolve);
       clearTimeout(timer);

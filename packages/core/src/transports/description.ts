@@ -1,3 +1,4 @@
+import { isBlob } from '../../../common/src/is-blob.js';
 import { asRecord } from '../../../common/src/is-record.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
@@ -9,7 +10,7 @@ import type { FileDescription } from './wire.js';
 
 export function describe(file: UploadFile, fields: Fields): FileDescription {
   for (const [name, value] of Object.entries(fields)) {
-    if ([value].flat().some((item) => item instanceof Blob)) {
+    if ([value].flat().some(isBlob)) {
       throw new TypeError(`The field "${name}" is a Blob, which only multipart can send.`);
     }
   }

@@ -1,5 +1,6 @@
 import { onDemand } from '../../../common/src/on-demand.js';
-import type { Protocol, Transport, TransportSession } from '../contract.js';
+import { loadBatching } from '../batching/load.js';
+import type { Protocol, ResolvedOptions, Transport, TransportSession } from '../contract.js';
 import { multipart } from './multipart/multipart.js';
 import { resumableBatchSize } from './resumable/small-files.js';
 
@@ -14,7 +15,10 @@ const LOADERS: Record<string, Load | undefined> = {
   s3: onDemand('s3', async () => (await import('./s3.js')).s3),
 } satisfies Record<Exclude<Protocol, 'multipart'>, Load>;
 
-export function transportFor(protocol: Protocol | Transport): Transport {
+/** Also starts to load what the options turn on, because the network may be gone later. */
+export function transportFor({ protocol, batchSize = 1 }: ResolvedOptions): Transport {
+  // The first file tries again, and reports a failure.
+  if (batchSize > 1 || protocol === 'resumable') loadBatching().catch(() => {});
   if (typeof protocol !== 'string') return protocol;
   if (protocol === 'multipart') return multipart;
   const load = LOADERS[protocol];
@@ -24,9 +28,9 @@ export function transportFor(protocol: Protocol | Transport): Transport {
   return { ...standIn(load), batchSize: protocol === 'resumable' ? resumableBatchSize : undefined };
 }
 
-/** A transport for one that is on its way. Loading starts now: the network may be gone later. */
+/** A transport for one that is on its way. */
 function standIn(load: Load): Transport {
-  load().catch(() => {}); // The first file tries again, and reports a failure.
+  load().catch(() => {});
   return {
     unfinished: async (options) => (await (await load()).unfinished?.(options)) ?? [],
     begin(file) {

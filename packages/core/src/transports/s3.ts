@@ -1,13 +1,14 @@
-import { planChunks } from '../sending/chunks.js';
+import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
-import type { Fields } from '../http/form-data.js';
 import { md5 } from '../hash/index.js';
-import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
-import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
-import type { S3Part, S3SignedRequest } from './wire.js';
+import type { Fields } from '../http/form-data.js';
+import { planChunks } from '../sending/chunks.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { bodyWith, describe, route, serverCode } from './description.js';
+import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
+import { dropIfFieldsDiffer, fieldsDigest } from './resume-records/same-fields.js';
+import type { S3Part, S3SignedRequest } from './wire.js';
 
 const PROTOCOL = 's3';
 /** Error codes of S3 that a new attempt, with a new signature, can cure. */
@@ -17,6 +18,8 @@ interface State {
   /** The signer's sealed note of the key, upload id and sizes. */
   ticket: string;
   partSize: number;
+  /** Of the fields that it was created with. */
+  fields?: string;
 }
 
 /** Straight to S3-compatible storage, with the signing routes of docs/protocols.md. */
@@ -29,6 +32,7 @@ const json = (endpoint: string, path: string, body: object): ControlRequest => (
   url: route(endpoint, path),
   headers: { 'Content-Type': 'application/json' },
   body: JSON.stringify(body),
+  repeatable: true,
 });
 
 class S3Session implements TransportSession {
@@ -77,10 +81,17 @@ class S3Session implements TransportSession {
   async #upload(transfer: Transfer): Promise<unknown> {
     const file = this.#file;
     const etags = this.#etags;
+    if (!this.#listed && !etags.size) await dropIfFieldsDiffer(this.#slot, transfer);
     if (!this.#slot.state) {
       const partSize = transfer.options.chunkSize || suitableChunkSize(file.size);
-      const body = { ...describe(file, await transfer.fields()), partSize };
-      await this.#slot.save(await this.#ask<State>(transfer, 'create', body, 'ticket'));
+      const fields = await transfer.fields();
+      const created = await this.#ask<State>(
+        transfer,
+        'create',
+        { ...describe(file, fields), partSize },
+        'ticket',
+      );
+      await this.#slot.save({ ...created, fields: fieldsDigest(fields) });
       this.#listed = true;
     }
     const { ticket, partSize } = this.#slot.state!;

@@ -2,11 +2,14 @@ import type { ControlRequest, Transfer, Transport, TransportSession } from '../c
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
+import { overwriteFields } from '../http/form-data.js';
 import type { Reply } from '../http/request.js';
 import { absoluteUrl } from '../http/url.js';
+import { ChunkPace, CutAnew } from './chunk-pace.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { badReply, describe } from './description.js';
 import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
+import { dropIfFieldsDiffer, fieldsDigest } from './resume-records/same-fields.js';
 
 const PROTOCOL = 'tus';
 const VERSION = { 'Tus-Resumable': '1.0.0' };
@@ -21,6 +24,8 @@ interface State {
   chunkSize: number;
   /** Of each chunk that was begun. tus has no final check, so these prove that the file is the same. */
   digests: string[];
+  /** Of the fields that it was created with. */
+  fields?: string;
 }
 
 /** The server's offset isn't the one we were about to send from. */
@@ -37,6 +42,8 @@ class TusSession implements TransportSession {
   readonly #slot: ResumeSlot<State>;
   /** The upload is known to hold this file's bytes. */
   #trusted = false;
+  /** The index of the chunk whose digest was saved last. */
+  #digested?: number;
 
   constructor(file: UploadFile) {
     this.#file = file;
@@ -45,6 +52,7 @@ class TusSession implements TransportSession {
 
   send(transfer: Transfer): Promise<unknown> {
     return this.#slot.use(transfer, async () => {
+      if (!this.#trusted) await dropIfFieldsDiffer(this.#slot, transfer);
       let furthest = 0;
       for (let setbacks = 0; setbacks <= MOST_SETBACKS; setbacks++) {
         let offset = (await this.#resume(transfer)) ?? (await this.#create(transfer));
@@ -56,8 +64,14 @@ class TusSession implements TransportSession {
           const { url } = this.#slot.state!;
           return { id: new URL(url).pathname.split('/').findLast(Boolean), url };
         } catch (error) {
+          if (error instanceof CutAnew) setbacks--;
           const { status = 0 } = error as UploadError;
-          if (!(error instanceof OffsetMoved) && ![409, ...GONE].includes(status)) throw error;
+          if (
+            !(error instanceof CutAnew) &&
+            !(error instanceof OffsetMoved) &&
+            ![409, ...GONE].includes(status)
+          )
+            throw error;
         }
         if (offset > furthest) {
           furthest = offset;
@@ -84,7 +98,13 @@ class TusSession implements TransportSession {
       this.#trusted ||= await this.#holdsOurs(state, offset, transfer);
       if (this.#trusted) return offset;
     } catch (error) {
-      if (![403, ...GONE].includes((error as UploadError).status!)) throw error;
+      const { status = 0, body } = error as UploadError;
+      // An upload that was ours a moment ago must not begin again for whoever is signed in now.
+      if (status === 403 && this.#trusted) {
+        const reason = 'The server no longer allows this upload. Another user may have signed in.';
+        throw new UploadError('http', reason, { status, body, details: { status, reason } });
+      }
+      if (![403, ...GONE].includes(status)) throw error;
     }
   }
 
@@ -101,37 +121,43 @@ class TusSession implements TransportSession {
   }
 
   async #create(transfer: Transfer): Promise<number> {
-    const { name, size, type, path, fields } = describe(this.#file, await transfer.fields());
-    const metadata = encodeMetadata({
-      ...fields,
-      filename: name,
-      filetype: type,
-      relativePath: path,
-    });
+    const fields = await transfer.fields();
+    const { name, size, type, path } = describe(this.#file, fields);
+    const metadata = encodeMetadata(
+      overwriteFields({ ...fields }, { filename: name, filetype: type, relativePath: path }),
+    );
     const endpoint = transfer.endpoint();
     const headers = { ...VERSION, 'Upload-Length': String(size), 'Upload-Metadata': metadata };
-    const reply = await transfer.send({ url: endpoint, headers });
+    const reply = await transfer.send({ url: endpoint, headers, repeatable: size > 0 });
     if (!reply.headers.location) throw badReply(reply, PROTOCOL);
     this.#trusted = true;
+    this.#digested = undefined;
     await this.#slot.save({
       url: new URL(reply.headers.location, absoluteUrl(endpoint)).href,
       chunkSize: transfer.options.chunkSize || Math.max(SMALLEST_CHUNK, suitableChunkSize(size)),
       digests: [],
+      fields: fieldsDigest(fields),
     });
     return 0;
   }
 
-  /** Sends from `start` to the end of its chunk, and resolves with the new offset. */
+  /** Sends from `start` to the end of its chunk, or less on a slow link, and resolves with the new offset. */
   async #patch(transfer: Transfer, start: number): Promise<number> {
     const { blob, size } = this.#file;
     const state = this.#slot.state!;
     const { chunkSize, url } = state;
     const index = Math.floor(start / chunkSize);
-    const end = Math.min(size, (index + 1) * chunkSize);
-    if (transfer.options.resume) {
-      state.digests[index] = await md5(blob.slice(index * chunkSize, end), transfer);
+    const { options } = transfer;
+    const chunkEnd = Math.min(size, (index + 1) * chunkSize);
+    if (options.resume && this.#digested !== index) {
+      state.digests[index] = await md5(blob.slice(index * chunkSize, chunkEnd), transfer);
       await this.#slot.save(state);
+      this.#digested = index;
     }
+    const pace = ChunkPace.of(transfer.endpoint());
+    // A size that the app has set may be one that its service demands.
+    const longest = (): number => (options.chunkSize ? Infinity : pace.bytes);
+    const end = Math.min(chunkEnd, start + longest());
     let offset = end;
     let tried = false;
     const chunk = {
@@ -143,6 +169,7 @@ class TusSession implements TransportSession {
     };
     await transfer.sendChunks<number>([chunk], {
       async prepare(request, _chunk, send) {
+        if (tried && end - start > longest()) throw new CutAnew();
         // The server keeps what arrived of a request that broke off.
         if (tried && offsetIn(await retryIfLocked(send(head(url)))) !== start)
           throw new OffsetMoved();
@@ -154,7 +181,8 @@ class TusSession implements TransportSession {
       },
       async send({ url, method, headers }, { blob: body }, exchange) {
         tried = true;
-        return offsetIn(await retryIfLocked(exchange({ url, method, headers, body })));
+        const sent = retryIfLocked(exchange({ url, method, headers, body, repeatable: true }));
+        return offsetIn(await pace.watch(body.size, options, sent));
       },
       confirm(_chunk, result) {
         offset = result ?? end;

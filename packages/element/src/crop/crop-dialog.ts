@@ -1,10 +1,12 @@
-import { adoptStyles, html, render, type ReactiveControllerHost } from 'lit';
+import { html, render, type ReactiveControllerHost } from 'lit';
 import type { CropArea } from 'upload-zone/image';
 import { icon } from '../icons.js';
+import { sheetFor } from '../styled-element.js';
 import type { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { cropStyles } from './crop.styles.js';
 import { PictureCropper } from './cropper.js';
+import { closeOnEscapeAlone } from './escape.js';
 
 export interface DialogHost extends ReactiveControllerHost {
   readonly text: Translator;
@@ -24,7 +26,6 @@ export async function askForCrop(
   const { text } = zone;
   const host = document.createElement('div');
   const root = host.attachShadow({ mode: 'open' });
-  adoptStyles(root, [theme, cropStyles]);
   render(
     html`<dialog aria-labelledby="title">
       <h2 id="title">${text.say('cropTitle')}</h2>
@@ -45,6 +46,11 @@ export async function askForCrop(
   // Out of the flow, so that it adds no gap to the zone.
   host.style.position = 'absolute';
   zone.renderRoot.querySelector('.base')!.append(host);
+  root.adoptedStyleSheets = [theme, cropStyles].map(({ cssText }) => sheetFor(host, cssText));
+  // The page would take these for changes to the zone.
+  for (const type of ['input', 'change'])
+    root.addEventListener(type, (event) => event.stopPropagation());
+  closeOnEscapeAlone(dialog);
   dialog.showModal();
 
   const cropper = new PictureCropper(root.querySelector('.stage')!, picture, ratio);

@@ -45,5 +45,15 @@ export async function cropPicture(
   if (!choice) return void zone.uploader.remove(file);
   const { crop, rotate } = choice;
   if (!rotate && crop.width > 0.999 && crop.height > 0.999) return;
-  return resize(blob, { crop, rotate, quality: 0.92, keepMetadata: zone.keepMetadata, signal });
+  const { maxFileSize = Infinity } = zone.uploader.options;
+  // Re-encoding must not take a picture past a limit that it was within.
+  const maxBytes = blob.size <= maxFileSize ? maxFileSize : undefined;
+  return resize(blob, {
+    crop,
+    rotate,
+    quality: 0.92,
+    keepMetadata: zone.keepMetadata,
+    maxBytes,
+    signal,
+  });
 }

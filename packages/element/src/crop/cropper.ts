@@ -2,6 +2,7 @@ import 'cropperjs';
 import type { CropperSelection } from 'cropperjs';
 import { html, render } from 'lit';
 import type { CropArea } from 'upload-zone/image';
+import { sheetFor } from '../styled-element.js';
 
 const HANDLES = ['n', 'e', 's', 'w', 'ne', 'nw', 'se', 'sw'];
 const MARGIN = 24;
@@ -9,6 +10,14 @@ const STEP = 8;
 const SMALLEST = 16;
 
 type Box = Record<'x' | 'y' | 'width' | 'height', number>;
+
+/** Takes the place of Cropper.js's own method, whose sheets can't be used in another frame. */
+function addStyles(this: HTMLElement, cssText: string): CSSStyleSheet {
+  const root = this.shadowRoot!;
+  const sheet = sheetFor(this, cssText);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return sheet;
+}
 
 /** Cropper.js over a picture, with the selection kept inside it and workable by keyboard. */
 export class PictureCropper {
@@ -59,13 +68,15 @@ export class PictureCropper {
     [this.#width, this.#height] = [width * scale, height * scale];
     render(
       html`<cropper-canvas
+        .$addStyles=${addStyles}
         scale-step="0"
         .style=${`width:${this.#width}px;height:${this.#height}px;overflow:visible`}
       >
         ${canvas}
-        <cropper-shade></cropper-shade>
-        <cropper-handle action="select" plain></cropper-handle>
+        <cropper-shade .$addStyles=${addStyles}></cropper-shade>
+        <cropper-handle .$addStyles=${addStyles} action="select" plain></cropper-handle>
         <cropper-selection
+          .$addStyles=${addStyles}
           movable
           resizable
           outlined
@@ -73,9 +84,9 @@ export class PictureCropper {
           theme-color="#fff"
           aspect-ratio=${this.#ratio ?? NaN}
         >
-          <cropper-grid covered aria-hidden="true"></cropper-grid>
-          <cropper-handle action="move" plain></cropper-handle>
-          ${HANDLES.map((side) => html`<cropper-handle action="${side}-resize" theme-color="#fff"></cropper-handle>`)}
+          <cropper-grid .$addStyles=${addStyles} covered aria-hidden="true"></cropper-grid>
+          <cropper-handle .$addStyles=${addStyles} action="move" plain></cropper-handle>
+          ${HANDLES.map((side) => html`<cropper-handle .$addStyles=${addStyles} action="${side}-resize" theme-color="#fff"></cropper-handle>`)}
         </cropper-selection>
       </cropper-canvas>`,
       stage,

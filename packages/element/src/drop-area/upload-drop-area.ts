@@ -24,7 +24,8 @@ export class UploadDropArea extends ZonePart {
 
   protected renderFor(zone: UploadZone): unknown {
     const { text, layout, uploader, view } = zone;
-    const picture = layout === 'avatar' && uploader.files.at(-1);
+    // Until a new picture has replaced the old, the old one counts.
+    const picture = layout === 'avatar' && uploader.files.at(uploader.options.multiple ? -1 : 0);
     const prompt = zone.directory
       ? 'dropFolder'
       : uploader.options.multiple

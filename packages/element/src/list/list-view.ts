@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { UploadFile } from 'upload-zone/core';
+import { barStyles } from '../progress/progress-bar.js';
 import type { QueueView, ViewElement } from '../queue-ui/view.js';
 import { listStyles } from './list.styles.js';
 import { Reorder, type ReorderZone } from './reorder.js';
@@ -14,7 +15,7 @@ interface ListZone extends RowZone, ReorderZone {
 }
 
 export class ListView implements QueueView<ListZone> {
-  readonly styles = listStyles;
+  readonly styles = [barStyles, listStyles];
   readonly #host: ViewElement;
   readonly #rows: RowWindow;
   readonly #reorder: Reorder;

@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import type { UploadFile, Uploader } from 'upload-zone/core';
-import { icon } from '../icons.js';
+import { fileIcon } from '../queue-ui/file-icons.js';
 import type { Translator } from '../text/translator.js';
+import { windowOf } from '../zone/tree.js';
 import type { RowWindow } from './row-window.js';
 
 export interface ReorderZone {
@@ -41,7 +42,7 @@ export class Reorder {
       @pointerdown=${(event: PointerEvent) => this.#drag(event, file, zone)}
       @click=${() => this.#onClick(file, zone)}
     >
-      ${icon('move')}
+      ${fileIcon('move')}
     </button>`;
   }
 
@@ -109,8 +110,9 @@ export class Reorder {
         this.#dragged = false;
       });
     };
-    addEventListener('pointermove', onMove, { signal: listening.signal });
+    const view = windowOf(this.#list);
+    view.addEventListener('pointermove', onMove, { signal: listening.signal });
     for (const end of ['pointerup', 'pointercancel'])
-      addEventListener(end, onEnd, { signal: listening.signal });
+      view.addEventListener(end, onEnd, { signal: listening.signal });
   }
 }

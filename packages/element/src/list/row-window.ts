@@ -37,7 +37,8 @@ export class RowWindow implements ReactiveController {
     const shape = scroller?.firstElementChild!.className ?? '';
     if (shape === this.#shape || !this.#host.isConnected) return;
     this.#shape = shape;
-    this.#resizes ??= new ResizeObserver(this.measure);
+    // Painting inside the callback could resize the list again, which the page hears as an error.
+    this.#resizes ??= new ResizeObserver(() => requestAnimationFrame(this.measure));
     this.#resizes.disconnect();
     if (scroller) this.#resizes.observe(scroller);
   }

@@ -1,7 +1,8 @@
 import { html, nothing } from 'lit';
 import type { UploadFile, Uploader, UploadErrorCode } from 'upload-zone/core';
-import { icon } from '../icons.js';
+import { pace } from '../progress/pace.js';
 import { progressBar } from '../progress/progress-bar.js';
+import { fileIcon } from '../queue-ui/file-icons.js';
 import type { Translator } from '../text/translator.js';
 
 export interface RowZone {
@@ -24,6 +25,8 @@ const FINAL: UploadErrorCode[] = [
   'total-too-large',
 ];
 
+const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as const;
+
 function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
   const size = text.size(file.size);
   const progress = text.say('progress', { loaded: text.size(file.loaded), size });
@@ -31,9 +34,9 @@ function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
     case 'error':
       return [text.error(file.error!)];
     case 'uploading':
-      if (file.waiting) return [text.say(file.waiting === 'retry' ? 'retrying' : 'offline')];
+      if (file.waiting) return [text.say(WAITS[file.waiting])];
       return file.loaded < file.size
-        ? [progress, ...text.pace(file)]
+        ? [progress, ...pace(text, file)]
         : [size, text.say('finishing')];
     case 'paused':
       return [text.say('paused'), progress];
@@ -82,7 +85,7 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
       ?disabled=${zone.inactive}
       @click=${act}
     >
-      ${icon(action)}
+      ${fileIcon(action)}
     </button>`;
   };
 
@@ -102,7 +105,7 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
         ${link ? html`<a href=${link} target="_blank" rel="noopener">${label}</a>` : label}
       </div>
       <div class="status" part="status" title=${status === 'error' ? words : nothing}>
-        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir="auto"
+        ${status === 'done' && !file.existing ? fileIcon('done') : nothing}<span dir="auto"
           >${words}</span
         >
       </div>

@@ -1,4 +1,25 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
+
+export const barStyles = css`
+  .bar {
+    height: 4px;
+    overflow: hidden;
+    border-radius: 2px;
+    background: var(--_border);
+  }
+  .bar > div {
+    height: 100%;
+    background: var(--_accent);
+  }
+  @media (forced-colors: active) {
+    .bar {
+      outline: 1px solid;
+    }
+    .bar > div {
+      background: Highlight;
+    }
+  }
+`;
 
 // `.style` is set as a property, which a strict CSP allows where it forbids the attribute.
 export function progressBar(progress: number, label: string): TemplateResult {

@@ -1,10 +1,11 @@
 import { html, nothing } from 'lit';
 import type { Uploader } from 'upload-zone/core';
-import { progressBar } from './progress-bar.js';
 import type { QueueView, ViewElement } from '../queue-ui/view.js';
 import type { MessageName } from '../text/messages.js';
 import type { Translator } from '../text/translator.js';
 import type { Repainter } from '../zone/repainter.js';
+import { pace } from './pace.js';
+import { barStyles, progressBar } from './progress-bar.js';
 import { progressStyles } from './progress.styles.js';
 
 interface ProgressZone {
@@ -18,7 +19,7 @@ interface ProgressZone {
 }
 
 export class ProgressView implements QueueView<ProgressZone> {
-  readonly styles = progressStyles;
+  readonly styles = [barStyles, progressStyles];
   readonly #host: ViewElement;
 
   constructor(host: ViewElement) {
@@ -48,7 +49,7 @@ export class ProgressView implements QueueView<ProgressZone> {
     const title =
       begun && uploads ? text.say('summary', { done, count }) : text.say('selected', { count });
     const details = busy
-      ? [text.say('progress', { loaded: text.size(totals.loaded), size }), ...text.pace(totals)]
+      ? [text.say('progress', { loaded: text.size(totals.loaded), size }), ...pace(text, totals)]
       : [size];
     const button = (shown: unknown, name: MessageName, action: () => unknown): unknown =>
       shown

@@ -1,4 +1,4 @@
-import { adoptStyles, html, type CSSResultGroup, type PropertyValues } from 'lit';
+import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { theme } from '../theme.js';
 import type { UploadZone } from '../zone/upload-zone.js';
 import { loadQueueUi, queueUi, type QueueUi } from './load.js';
@@ -15,7 +15,7 @@ export abstract class QueuePart extends ZonePart {
     const { loaded, failed } = queueUi;
     if (loaded && !this.#view) {
       this.#view = this.createView(loaded);
-      adoptStyles(this.shadowRoot!, [theme, this.#view.styles]);
+      this.addStyles(...this.#view.styles);
     }
     if (this.#view) return this.#view.update(() => super.update(changed));
     if (this.zone?.uploader.files.length) {

@@ -2,3 +2,4 @@
 
 export { ListView } from '../list/list-view.js';
 export { ProgressView } from '../progress/progress-view.js';
+export { pictureOf, renderKind, thumbnailStyles } from '../thumbnail/thumbnail-view.js';

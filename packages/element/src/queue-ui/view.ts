@@ -2,7 +2,7 @@ import type { CSSResult, ReactiveElement } from 'lit';
 
 /** How a part shows the queue. `Zone` is what it needs to know. */
 export interface QueueView<Zone> {
-  readonly styles: CSSResult;
+  readonly styles: CSSResult[];
   render(zone: Zone): unknown;
   /** Calls `paint`, and sees to the focus around it. */
   update(paint: () => void): void;

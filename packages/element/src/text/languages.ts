@@ -1,4 +1,5 @@
 import { onDemand } from '../../../common/src/on-demand.js';
+import { hostOf } from '../zone/tree.js';
 import type { Messages } from './messages.js';
 
 type Load = () => Promise<{ default: Messages }>;
@@ -29,8 +30,8 @@ export async function loadLanguage(locale: string): Promise<Messages | undefined
 /** The nearest `lang`, through shadow roots, as a tag that `Intl` takes. */
 export function localeOf(element: Element): string {
   const lang = element.closest('[lang]')?.getAttribute('lang');
-  const root = element.getRootNode();
-  if (lang == null && root instanceof ShadowRoot) return localeOf(root.host);
+  const host = hostOf(element.getRootNode());
+  if (lang == null && host) return localeOf(host);
   try {
     // Java and PHP pages often write zh_CN.
     return new Intl.Locale(lang!.replaceAll('_', '-')).toString();

@@ -61,9 +61,19 @@ export const english = {
   cropRotate: 'Rotate',
   cropCancel: 'Cancel',
   cropApply: 'Apply',
+  checking: 'Checking {name}…',
+  serverAway: 'Waiting for the server',
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof english;
 
+/** A translation that lacks these still compiles, and they are then shown in English. */
+type OptionalName =
+  'checking' | 'serverAway' | 'error.folder' | 'error.empty-folder' | 'error.unconfirmed';
+
 /** Every string that the elements show. In English, an error shows its own `message`. */
-export type Messages = Record<MessageName | `error.${UploadErrorCode}`, Message>;
+export type Messages = Record<
+  Exclude<MessageName | `error.${UploadErrorCode}`, OptionalName>,
+  Message
+> &
+  Partial<Record<OptionalName, Message>>;

@@ -26,7 +26,7 @@ export class Translator implements ReactiveController {
 
   hostConnected(): void {
     this.#observer ??= new MutationObserver(() => void this.#follow());
-    for (const root of [document, this.#zone.getRootNode()]) {
+    for (const root of [this.#zone.ownerDocument, this.#zone.getRootNode()]) {
       this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
     void this.#follow();
@@ -41,11 +41,10 @@ export class Translator implements ReactiveController {
     return this.#fill(own ?? english[name], values, own ? this.#locale : 'en');
   }
 
-  error({ code, message, details = {} }: UploadError): string {
+  error({ code, message, unconfirmed, details = {} }: UploadError): string {
+    const key = `error.${unconfirmed ? 'unconfirmed' : code}` as const;
     // A reason is the server's or the app's own wording, and says more than ours would.
-    const own =
-      this.#zone.messages?.[`error.${code}`] ??
-      (!details.reason && this.#loaded?.[`error.${code}`]);
+    const own = this.#zone.messages?.[key] ?? (!details.reason && this.#loaded?.[key]);
     const accept = this.types(String(details.accept ?? ''));
     if (!own) return accept ? message.replace(String(details.accept), () => accept) : message;
     const { size, limit, status = '' } = details;
@@ -75,18 +74,6 @@ export class Translator implements ReactiveController {
     return formatSize(bytes, { locale: this.#locale, beside });
   }
 
-  /** The speed and time left, as far as they are known. */
-  pace({ speed, timeLeft }: { speed: number; timeLeft: number | undefined }): string[] {
-    if (timeLeft === undefined) return [];
-    const [unit, seconds] =
-      timeLeft < 90 ? ['second', 1] : timeLeft < 5400 ? ['minute', 60] : ['hour', 3600];
-    const time = this.#number(Math.max(1, Math.round(timeLeft / seconds)), unit);
-    return [
-      this.say('timeLeft', { time }),
-      this.say('speed', { size: this.size(Math.round(speed)) }),
-    ];
-  }
-
   async #follow(): Promise<void> {
     const locale = localeOf(this.#zone);
     if (locale === this.#locale) return;
@@ -97,7 +84,7 @@ export class Translator implements ReactiveController {
     this.#zone.requestUpdate();
   }
 
-  #number(value: number, unit?: string): string {
+  number(value: number, unit?: string): string {
     const key = `${this.#locale} ${unit}`;
     const format =
       this.#formats.get(key) ??
@@ -114,7 +101,7 @@ export class Translator implements ReactiveController {
         : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
     return text.replace(/{(\w+)}/g, (placeholder, name: string) => {
       const value = values[name] ?? placeholder;
-      return typeof value === 'number' ? this.#number(value) : value;
+      return typeof value === 'number' ? this.number(value) : value;
     });
   }
 }

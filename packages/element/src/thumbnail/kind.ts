@@ -1,7 +1,7 @@
 import type { UploadFile } from 'upload-zone/core';
-import type { IconName } from '../icons.js';
+import type { FileIconName } from '../queue-ui/file-icons.js';
 
-const KINDS: [IconName, RegExp][] = [
+const KINDS: [FileIconName, RegExp][] = [
   ['image', /^image\/|\.(jpe?g|png|gif|webp|avif|hei[cf]|bmp)$/i],
   ['video', /^video\/|\.(mp4|mov|mkv|webm)$/i],
   ['audio', /^audio\//],
@@ -10,6 +10,6 @@ const KINDS: [IconName, RegExp][] = [
 ];
 
 /** By type or, since that is often missing, by extension. */
-export function kindOf({ type, name }: UploadFile): IconName {
+export function kindOf({ type, name }: UploadFile): FileIconName {
   return KINDS.find(([, pattern]) => pattern.test(`${type} ${name}`))?.[0] ?? 'file';
 }

@@ -1,26 +1,21 @@
 import {
   css,
-  html,
-  LitElement,
   nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
-import { onDemand } from '../../../common/src/on-demand.js';
-import { icon } from '../icons.js';
+import { loadQueueUi, queueUi } from '../queue-ui/load.js';
+import { StyledElement } from '../styled-element.js';
 import { theme } from '../theme.js';
-import { kindOf } from './kind.js';
-
-const loadPreview = onDemand('thumbnails', () => import('./preview.js'));
 
 /**
  * A file's preview, or an icon for its type. For rows of your own.
  *
  * @tag upload-thumbnail
  */
-export class UploadThumbnail extends LitElement {
+export class UploadThumbnail extends StyledElement {
   static override properties: PropertyDeclarations = {
     file: { attribute: false },
     blob: { attribute: false },
@@ -41,19 +36,6 @@ export class UploadThumbnail extends LitElement {
         overflow: hidden;
         background: var(--_soft);
         color: var(--_muted);
-      }
-      small {
-        font-size: 10px;
-        font-weight: 600;
-        text-transform: uppercase;
-      }
-      canvas,
-      img {
-        position: absolute;
-        inset: 0;
-        width: 100%;
-        height: 100%;
-        object-fit: cover;
       }
     `,
   ];
@@ -85,12 +67,7 @@ export class UploadThumbnail extends LitElement {
   }
 
   protected override render(): unknown {
-    const { file } = this;
-    if (!file) return nothing;
-    const extension = /\.(\w{1,4})$/.exec(file.name)?.[1];
-    return (
-      this.#picture ?? html`${icon(kindOf(file))}<small aria-hidden="true">${extension}</small>`
-    );
+    return this.file ? (this.#picture ?? queueUi.loaded?.renderKind(this.file)) : nothing;
   }
 
   async #load(): Promise<void> {
@@ -99,38 +76,18 @@ export class UploadThumbnail extends LitElement {
     if (!file || !this.isConnected) return;
     this.#loading = new AbortController();
     const { signal } = this.#loading;
-    const picture = await pictureOf(
-      file,
-      Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio)),
-      signal,
-    ).catch(() => undefined);
+    if (!queueUi.loaded) {
+      await loadQueueUi();
+      this.requestUpdate();
+    }
+    const ui = queueUi.loaded;
+    if (!ui) return;
+    this.addStyles(ui.thumbnailStyles);
+    const picture = await ui
+      .pictureOf(file, Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio)), signal)
+      .catch(() => undefined);
     if (signal.aborted || !picture) return;
     this.#picture = picture;
     this.requestUpdate();
   }
-}
-
-async function pictureOf(
-  file: UploadFile,
-  size: number,
-  signal: AbortSignal,
-): Promise<HTMLCanvasElement | HTMLImageElement | undefined> {
-  const kind = kindOf(file);
-  if (file.existing) {
-    const src = file.existing.preview ?? (kind === 'image' && file.existing.url);
-    if (!src) return;
-    const image = Object.assign(new Image(), { src, alt: '', draggable: false });
-    return image.decode().then(() => image);
-  }
-  if (kind !== 'image' && kind !== 'video') return;
-  const { preview } = await loadPreview();
-  const bitmap = await preview(file.blob, kind === 'video', size, signal);
-  if (!bitmap) return;
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: bitmap.width,
-    height: bitmap.height,
-  });
-  canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
-  bitmap.close();
-  return canvas;
 }

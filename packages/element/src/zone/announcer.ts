@@ -17,7 +17,7 @@ export class Announcer implements ReactiveController {
   readonly #text: Translator;
   #timer?: ReturnType<typeof setTimeout>;
   #news = { added: 0, rejected: 0, lines: [] as string[] };
-  #round = { uploaded: 0, failed: 0 };
+  #round = { uploaded: 0, failed: 0, away: false };
 
   constructor(zone: AnnouncerHost, text: Translator) {
     this.#zone = zone;
@@ -35,10 +35,15 @@ export class Announcer implements ReactiveController {
     });
     uploader.on('reject', (failure) => first(this.#news.rejected++, failure));
     uploader.on('error', (failure) => first(this.#round.failed++, failure));
+    uploader.on('change', ({ file }) => {
+      if (file?.waiting !== 'server' || this.#round.away) return;
+      this.#round.away = true;
+      this.#gather(text.say('serverAway'));
+    });
     uploader.on('success', () => this.#round.uploaded++);
     uploader.on('complete', () => {
       const { uploaded, failed } = this.#round;
-      this.#round = { uploaded: 0, failed: 0 };
+      this.#round = { uploaded: 0, failed: 0, away: false };
       if (uploaded) this.#gather(text.say('uploaded', { count: uploaded }));
       if (failed) this.#gather(text.say('showFailed', { count: failed }));
     });

@@ -1,18 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { FileInput } from 'upload-zone/core';
-import { droppedFiles } from 'upload-zone/drop';
-import type { Notices } from './notices.js';
+import { isOwnDrag, watchOwnDrags } from './own-drags.js';
 import type { Repainter } from './repainter.js';
+import { windowOf, zones } from './tree.js';
 
 interface DropHost extends ReactiveControllerHost, Element {
   readonly inactive: boolean;
   readonly pageWide?: boolean;
   readonly noDropGuard?: boolean;
-  addFiles(files: FileInput[]): Promise<unknown>;
 }
 
 type DropView = Pick<Repainter, 'parts' | 'dragging' | 'set'>;
-type DropNotices = Pick<Notices, 'unreadable'>;
 
 const EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop', 'paste'];
 
@@ -23,12 +20,13 @@ export class DropAndPaste implements ReactiveController {
   readonly #seen = new WeakSet<Event>();
   readonly #zone: DropHost;
   readonly #view: DropView;
-  readonly #notices: DropNotices;
+  readonly #take: (transfer: DataTransfer) => void;
+  #window?: Window;
 
-  constructor(zone: DropHost, view: DropView, notices: DropNotices) {
+  constructor(zone: DropHost, view: DropView, take: (transfer: DataTransfer) => void) {
     this.#zone = zone;
     this.#view = view;
-    this.#notices = notices;
+    this.#take = take;
     zone.addController(this);
     this.listenOn(zone);
   }
@@ -43,11 +41,13 @@ export class DropAndPaste implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.listenOn(window);
+    this.#window = windowOf(this.#zone);
+    this.listenOn(this.#window);
+    watchOwnDrags(this.#window);
   }
 
   hostDisconnected(): void {
-    this.stopListeningOn(window);
+    this.stopListeningOn(this.#window!);
     this.#setDepth(0);
   }
 
@@ -57,6 +57,7 @@ export class DropAndPaste implements ReactiveController {
     this.#seen.add(event);
     const { type } = event;
     const zone = this.#zone;
+    if (type !== 'paste' && isOwnDrag(windowOf(zone))) return;
 
     if (!this.#isOurs(event)) {
       if (type === 'dragover' || type === 'drop') {
@@ -71,29 +72,23 @@ export class DropAndPaste implements ReactiveController {
       event.preventDefault();
       if (type === 'dragenter') this.#setDepth(this.#depth + 1);
       else if (type === 'dragover') transfer.dropEffect = 'copy';
-      else void this.#take(transfer);
+      else {
+        this.#setDepth(0);
+        this.#take(transfer);
+      }
     }
-  }
-
-  async #take(transfer: DataTransfer): Promise<void> {
-    const zone = this.#zone;
-    this.#setDepth(0);
-    const unreadable: string[] = [];
-    const adding = zone.addFiles(await droppedFiles(transfer, (path) => unreadable.push(path)));
-    for (const path of unreadable) this.#notices.unreadable(path);
-    await adding;
   }
 
   #isOurs(event: Event): boolean {
     const zone = this.#zone;
     const pasted = event.type === 'paste';
     if (pasted && takesFilesItself(event)) return false;
-    if (event.currentTarget !== window) return true;
+    if (event.currentTarget !== this.#window) return true;
     if (event.defaultPrevented && !guarded.has(event)) return false;
     // Some browsers send a paste to the body when the focus is on a button.
     if (pasted && [zone, ...this.#view.parts].some((element) => element.matches(':focus-within')))
       return true;
-    const inAnotherZone = event.composedPath().some((node) => 'uploader' in node);
+    const inAnotherZone = event.composedPath().some((node) => zones.has(node));
     return !!zone.pageWide && !inAnotherZone && !takesFilesItself(event);
   }
 
@@ -119,7 +114,7 @@ function refuse(event: Event, transfer: DataTransfer): void {
 }
 
 function takesFilesItself(event: Event): boolean {
-  const [target] = event.composedPath();
+  const target = event.composedPath()[0] as Partial<HTMLElement>;
   const fields = event.type === 'paste' ? 'textarea, input:not([type=file])' : 'input[type=file]';
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches(fields));
+  return target.isContentEditable === true || !!target.matches?.(fields);
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { look, picture, textFile, until } from '../../../../test/support/in-page.js';
+import { look, nextTask, picture, textFile, until } from '../../../../test/support/in-page.js';
 import { all, mount, names, texts } from '../../../../test/support/zone.js';
 
 const byName = ({ files }) =>
@@ -95,4 +95,15 @@ it('opens the picker from its label, and submits nothing while disabled', async 
   await zone.addFiles([textFile('a')]);
   zone.toggleAttribute('disabled');
   expect(values(form)).to.deep.equal([]);
+});
+
+it('follows a removal from a long list at once, and a toValue that throws spoils no other value', async () => {
+  const { zone, form } = await inForm('endpoint="/u"');
+  await zone.addFiles(Array.from({ length: 150 }, (_, index) => textFile(`f${index}`)));
+  await zone.start();
+  await nextTask();
+  zone.uploader.remove(zone.uploader.files[0]);
+  expect(values(form)).to.have.length(149);
+  zone.toValue = ({ name, response }) => (name === 'f1' ? response.no.such : response.key);
+  expect(values(form).slice(0, 2)).to.deep.equal(['f1', 'k']);
 });

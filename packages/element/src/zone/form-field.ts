@@ -1,29 +1,26 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Fields, UploadFile, Uploader } from 'upload-zone/core';
-import { asRecord } from '../../../common/src/is-record.js';
+import type { ExistingFile, Fields, UploadFile, Uploader } from 'upload-zone/core';
 import type { MessageName } from '../text/messages.js';
 import type { Translator } from '../text/translator.js';
+import { asExisting, type FormState } from './form-state.js';
+import { formValue } from './form-value.js';
 
 interface FieldHost extends ReactiveControllerHost, EventTarget {
   readonly uploader: Uploader;
   /** The files are uploaded, rather than submitted with the form. */
   readonly uploads: boolean;
   readonly name?: string;
+  readonly existing?: ExistingFile[];
   readonly required?: boolean;
   readonly toValue?: (file: UploadFile) => string;
   readonly shadowRoot: ShadowRoot | null;
 }
 
-/** Up to this many files, the value follows each change. Above it, each paint and each end. */
+/** Up to this many files, the value follows each change. Above it, not during an upload. */
 const FEW = 100;
 
-function defaultValue({ response, name }: UploadFile): string {
-  const { id, url, data } = asRecord(response);
-  const found = [response, id, asRecord(data).id, url].find(
-    (value) => typeof value === 'number' || (typeof value === 'string' && value !== ''),
-  );
-  return String(found ?? name);
-}
+/** In an edit form these would have the server take an upload for the form's own PATCH or PUT. */
+const METHOD_OVERRIDE = /^(_method|_httpmethod|x-http-method-override)$/i;
 
 /** Keeps a zone's form value and validity in step with its queue. */
 export class FormField implements ReactiveController {
@@ -33,9 +30,17 @@ export class FormField implements ReactiveController {
   #customMessage = '';
   #count = 0;
   #stale = true;
+  #syncDue = false;
+  readonly #isReading: () => boolean;
   #applied: unknown[] = [];
 
-  constructor(zone: FieldHost, text: Translator, internals: ElementInternals) {
+  constructor(
+    zone: FieldHost,
+    text: Translator,
+    internals: ElementInternals,
+    isReading: () => boolean,
+  ) {
+    this.#isReading = isReading;
     this.#zone = zone;
     this.#text = text;
     zone.addController(this);
@@ -48,9 +53,17 @@ export class FormField implements ReactiveController {
       else this.#validate();
     };
     uploader.on('add', () => changed(1));
-    uploader.on('remove', () => changed(-1));
-    uploader.on('change', ({ file }) => changed(file ? 0 : uploader.files.length - this.#count));
+    uploader.on('remove', () => {
+      changed(-1);
+      this.#syncPromptly();
+    });
+    uploader.on('change', ({ file }) => {
+      changed(file ? 0 : uploader.files.length - this.#count);
+      if (!uploader.busy) this.#syncPromptly();
+    });
     uploader.on('complete', () => this.sync());
+    uploader.on('checking', () => this.#validate());
+    uploader.on('reject', () => this.#validate());
     // The button to point at may have been rendered since.
     zone.addEventListener('invalid', () => this.#validate());
   }
@@ -59,13 +72,15 @@ export class FormField implements ReactiveController {
   get values(): string[] {
     return this.#zone.uploader.files
       .filter((file) => file.status === 'done')
-      .map((file) => this.#valueOf(file));
+      .map((file) => formValue(file, this.#zone.toValue));
   }
 
   /** The form's other text fields. */
   get siblings(): Fields {
     const data = new FormData(this.#internals.form ?? undefined);
-    const names = [...new Set(data.keys())].filter((name) => name !== this.#zone.name);
+    const names = [...new Set(data.keys())].filter(
+      (name) => name !== this.#zone.name && !METHOD_OVERRIDE.test(name),
+    );
     return Object.fromEntries(
       names.map((name) => {
         const texts = data.getAll(name).filter((value) => typeof value === 'string');
@@ -88,23 +103,41 @@ export class FormField implements ReactiveController {
     this.#validate();
     if (!this.#stale && !force) return;
     this.#stale = false;
-    const { name, uploader, uploads } = zone;
+    const { name, uploader, uploads, toValue, existing } = zone;
     const data = new FormData();
+    const files: ExistingFile[] = [];
     for (const file of name ? uploader.files : []) {
-      if (file.status === 'done') data.append(name!, this.#valueOf(file));
-      else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
+      if (file.status === 'done') {
+        const value = formValue(file, toValue);
+        data.append(name!, value);
+        files.push(asExisting(file, value));
+      } else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
     }
-    this.#internals.setFormValue(data);
+    const given = JSON.stringify(existing ?? []);
+    // An untouched zone keeps nothing, so that it shows what the page gives next time.
+    const touched = name && JSON.stringify(files) !== given;
+    this.#internals.setFormValue(
+      data,
+      touched ? JSON.stringify({ given, files } satisfies FormState) : null,
+    );
   }
 
-  #valueOf(file: UploadFile): string {
-    return file.existing ? file.existing.id : (this.#zone.toValue ?? defaultValue)(file);
+  /** A long list is scanned for the first change in a run of them, and once more after the last. */
+  #syncPromptly(): void {
+    if (this.#syncDue || !this.#stale) return;
+    this.#syncDue = true;
+    this.sync();
+    queueMicrotask(() => {
+      this.#syncDue = false;
+      this.sync();
+    });
   }
 
   #problem(): MessageName | undefined {
     const { uploader, uploads, required } = this.#zone;
     const { queued, preparing, paused, error, cancelled } = uploader.totals.counts;
-    if (uploader.busy || preparing) return 'stillUploading';
+    if (uploader.busy || preparing || uploader.checking.count || this.#isReading())
+      return 'stillUploading';
     if (error) return 'hasFailed';
     if (paused || (uploads && queued)) return 'notStarted';
     if (required && this.#count === cancelled) return 'valueMissing';

@@ -1,16 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { UploadFile, Uploader } from 'upload-zone/core';
+import { windowOf } from './tree.js';
 
-interface LifecycleHost extends ReactiveControllerHost {
+interface LifecycleHost extends ReactiveControllerHost, Element {
   readonly uploader: Uploader;
-  readonly isConnected: boolean;
 }
 
 /** Warns before the page is left mid-upload, and pauses a zone that has left the page. */
 export class Lifecycle implements ReactiveController {
   readonly #zone: LifecycleHost;
   #parked: UploadFile[] = [];
-  #warning = false;
+  /** The window that will warn. */
+  #warning?: Window;
 
   constructor(zone: LifecycleHost) {
     this.#zone = zone;
@@ -43,11 +44,12 @@ export class Lifecycle implements ReactiveController {
 
   // Only while it is needed: the listener can keep a page out of the back-forward cache.
   #warnIfBusy(): void {
-    const warning = this.#zone.isConnected && this.#zone.uploader.busy;
+    const zone = this.#zone;
+    const warning = zone.isConnected && zone.uploader.busy ? windowOf(zone) : undefined;
     if (warning === this.#warning) return;
+    this.#warning?.removeEventListener('beforeunload', this);
+    warning?.addEventListener('beforeunload', this);
     this.#warning = warning;
-    if (warning) addEventListener('beforeunload', this);
-    else removeEventListener('beforeunload', this);
   }
 }
 

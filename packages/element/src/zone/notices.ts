@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
-import { UploadError, type UnfinishedUpload, type Uploader } from 'upload-zone/core';
+import type { UnfinishedUpload, Uploader, UploadError } from 'upload-zone/core';
 import { icon, type IconName } from '../icons.js';
 import type { Translator } from '../text/translator.js';
 
@@ -10,13 +10,24 @@ interface NoticesHost extends ReactiveControllerHost {
 
 const SHOWN = 4;
 
+interface Note {
+  icon: IconName;
+  title: string;
+  count: number;
+  /** The first few. */
+  lines: [path: string, detail: string][];
+  dismiss(): void;
+}
+
 const keyOf = (
   path: string,
   { size, lastModified }: { size: number; lastModified: number },
 ): string => `${size}/${lastModified}/${path}`;
 
-/** The two notes under the drop area: files that were refused, and uploads left unfinished. */
+/** The notes under the drop area: files being checked, files refused, and uploads left unfinished. */
 export class Notices implements ReactiveController {
+  /** The name of a dropped folder that is being read. */
+  reading?: string;
   readonly #zone: NoticesHost;
   readonly #text: Translator;
   #refused: { path: string; error: UploadError }[] = [];
@@ -32,14 +43,6 @@ export class Notices implements ReactiveController {
       'add',
       ({ file }) => this.#unfinished.size && this.#unfinished.delete(keyOf(file.path, file.source)),
     );
-  }
-
-  unreadable(path: string): void {
-    this.#refused.push({
-      path,
-      error: new UploadError('file-unreadable', 'This could not be read.'),
-    });
-    this.#zone.requestUpdate();
   }
 
   clearRefused(): void {
@@ -64,56 +67,66 @@ export class Notices implements ReactiveController {
     );
   }
 
-  render(): unknown {
+  get notes(): Note[] {
     const text = this.#text;
-    const unfinished = [...this.#unfinished.values()];
-    const forget = (): void => {
-      for (const upload of unfinished) void upload.forget();
-      this.#unfinished.clear();
-      this.#zone.requestUpdate();
-    };
-    return [
-      this.#note(
-        'alert',
-        text.say('rejected', { count: this.#refused.length }),
-        this.#refused,
-        ({ error }) => text.error(error),
-        () => this.clearRefused(),
-      ),
-      this.#note(
-        'retry',
-        text.say('unfinished'),
-        unfinished,
-        ({ size }) => text.size(size),
-        forget,
-      ),
-    ];
+    const { uploader } = this.#zone;
+    const name = uploader.checking.file?.name ?? this.reading;
+    const notes: Note[] = [];
+    if (name) {
+      notes.push({
+        icon: 'wait',
+        title: text.say('checking', { name }),
+        count: 0,
+        lines: [],
+        dismiss: () => uploader.stopChecking(),
+      });
+    }
+    if (this.#refused.length) {
+      const count = this.#refused.length;
+      notes.push({
+        icon: 'alert',
+        title: text.say('rejected', { count }),
+        count,
+        lines: this.#refused.slice(0, SHOWN).map(({ path, error }) => [path, text.error(error)]),
+        dismiss: () => this.clearRefused(),
+      });
+    }
+    if (this.#unfinished.size) {
+      const unfinished = [...this.#unfinished.values()];
+      notes.push({
+        icon: 'retry',
+        title: text.say('unfinished'),
+        count: unfinished.length,
+        lines: unfinished.slice(0, SHOWN).map(({ path, size }) => [path, text.size(size)]),
+        dismiss: () => {
+          for (const upload of unfinished) void upload.forget();
+          this.#unfinished.clear();
+        },
+      });
+    }
+    return notes;
   }
 
-  #note<Item extends { path: string }>(
-    kind: IconName,
-    title: string,
-    items: Item[],
-    detail: (item: Item) => string,
-    dismiss: () => void,
-  ): unknown {
-    const zone = this.#zone;
-    if (!items.length) return nothing;
-    const onDismiss = (): void => {
-      dismiss();
-      zone.focus();
-    };
-    const more = items.length - SHOWN;
-    return html`<div class="notice ${kind}" part="notice">
-      ${icon(kind)}
-      <div>
-        <strong>${title}</strong>
-        ${items.slice(0, SHOWN).map((item) => html`<p><bdi>${item.path}</bdi> <span>${detail(item)}</span></p>`)}
-        ${more > 0 ? html`<p>${this.#text.say('more', { count: more })}</p>` : nothing}
-      </div>
-      <button part="button" aria-label=${this.#text.say('dismiss')} @click=${onDismiss}>
-        ${icon('remove')}
-      </button>
-    </div>`;
+  render(): unknown {
+    const text = this.#text;
+    return this.notes.map((note) => {
+      const more = note.count - SHOWN;
+      const onDismiss = (): void => {
+        note.dismiss();
+        this.#zone.requestUpdate();
+        this.#zone.focus();
+      };
+      return html`<div class="notice ${note.icon}" part="notice">
+        ${icon(note.icon)}
+        <div>
+          <strong>${note.title}</strong>
+          ${note.lines.map(([path, detail]) => html`<p><bdi>${path}</bdi> <span>${detail}</span></p>`)}
+          ${more > 0 ? html`<p>${text.say('more', { count: more })}</p>` : nothing}
+        </div>
+        <button part="button" aria-label=${text.say('dismiss')} @click=${onDismiss}>
+          ${icon('remove')}
+        </button>
+      </div>`;
+    });
   }
 }

@@ -1,5 +1,6 @@
 import type { UploaderOptions, Hook } from 'upload-zone/core';
 import type { FormField } from './form-field.js';
+import type { FormState } from './form-state.js';
 import { isMirrored, type ZoneOptions } from './zone-options.js';
 
 type OptionsHost = ZoneOptions & { readonly uploads: boolean };
@@ -72,6 +73,14 @@ export class OptionSync {
     this.#existing = text;
     for (const file of uploader.files) if (file.existing) uploader.remove(file);
     uploader.addExisting(existing ?? []);
+  }
+
+  /** Shows the files of an earlier visit. The page may yet give the same `existing` as it did then. */
+  restore({ given, files }: FormState): void {
+    const { uploader, existing } = this.#zone;
+    if (!existing) this.#existing = given;
+    for (const file of uploader.files) if (file.existing) uploader.remove(file);
+    uploader.addExisting(files);
   }
 
   #fields(): UploaderOptions['fields'] {

@@ -26,7 +26,8 @@ export class Repainter implements ReactiveController {
   constructor(zone: RepainterHost) {
     this.#zone = zone;
     zone.addController(this);
-    for (const name of EVENTS) zone.uploader.on(name, () => this.#schedule());
+    for (const name of [...EVENTS, 'checking'] as const)
+      zone.uploader.on(name, () => this.#schedule());
     // The end is shown without delay.
     zone.uploader.on('complete', () => zone.requestUpdate());
   }

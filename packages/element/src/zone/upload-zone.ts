@@ -6,7 +6,6 @@ import {
   type ReactiveElement,
 } from 'lit';
 import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
-import { withoutLitter } from 'upload-zone/drop';
 import { asRecord } from '../../../common/src/is-record.js';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { loadQueueUi } from '../queue-ui/load.js';
@@ -20,7 +19,9 @@ import { FormField } from './form-field.js';
 import { Lifecycle } from './lifecycle.js';
 import { Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
+import { pickFromInput, pickFromTransfer, reportProblems, type Picked } from './picks.js';
 import { Repainter } from './repainter.js';
+import { zones } from './tree.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
 
@@ -65,10 +66,19 @@ export class UploadZone extends ZoneOptions {
   readonly text: Translator = new Translator(this);
   /** @internal */
   readonly view: Repainter = new Repainter(this);
-  readonly #field: FormField = new FormField(this, this.text, this.#internals);
   readonly #notices: Notices = new Notices(this, this.text);
+  readonly #field: FormField = new FormField(
+    this,
+    this.text,
+    this.#internals,
+    () => !!this.#notices.reading,
+  );
   readonly #announcer: Announcer = new Announcer(this, this.text);
-  readonly #drops: DropAndPaste = new DropAndPaste(this, this.view, this.#notices);
+  readonly #drops: DropAndPaste = new DropAndPaste(
+    this,
+    this.view,
+    (transfer) => void this.#onTransfer(transfer),
+  );
   readonly #options: OptionSync = new OptionSync(this, this.#field, async (context) => {
     const { cropPicture } = await loadCrop();
     return cropPicture(this, context);
@@ -76,6 +86,7 @@ export class UploadZone extends ZoneOptions {
 
   constructor() {
     super();
+    zones.add(this);
     new Lifecycle(this);
     forwardEvents(this.uploader, this);
     this.#internals.role = 'group';
@@ -188,9 +199,16 @@ export class UploadZone extends ZoneOptions {
 
   /** @internal */
   formResetCallback(): void {
+    this.uploader.stopChecking();
     this.uploader.remove();
     this.#notices.clearRefused();
     this.#options.showExisting(true);
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    const allowed = this.form?.getAttribute('autocomplete') !== 'off';
+    if (allowed && typeof state === 'string') this.#options.restore(JSON.parse(state));
   }
 
   /** @internal */
@@ -266,10 +284,24 @@ export class UploadZone extends ZoneOptions {
 
   #onPick(event: Event): void {
     const input = event.target as HTMLInputElement;
-    const files = withoutLitter(input.files ?? []);
+    const picked = pickFromInput(input, this.uploader.options.multiple);
     // Emptied, so that picking the same file again is a change too.
     input.value = '';
-    if (!this.inactive) void this.addFiles(files);
+    if (!this.inactive) this.#take(picked);
+  }
+
+  async #onTransfer(transfer: DataTransfer): Promise<void> {
+    const picked = await pickFromTransfer(transfer, this.uploader.options.multiple, (name) => {
+      this.#notices.reading = name;
+      this.requestUpdate();
+    });
+    this.#notices.reading = undefined;
+    this.#take(picked);
+  }
+
+  #take(picked: Picked): void {
+    void this.addFiles(picked.files);
+    reportProblems(picked, this.uploader);
   }
 }
 

@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclaration, type PropertyDeclarations } from 'lit';
+import type { PropertyDeclaration, PropertyDeclarations } from 'lit';
 import {
   Uploader,
   type ExistingFile,
@@ -8,6 +8,7 @@ import {
   type UploaderOptions,
   type UploadFile,
 } from 'upload-zone/core';
+import { StyledElement } from '../styled-element.js';
 import type { Messages } from '../text/messages.js';
 
 const flag = { type: Boolean };
@@ -37,7 +38,7 @@ export function isMirrored(property: string): property is keyof typeof MIRRORED 
 }
 
 /** All that can be set on an `<upload-zone>`. */
-export class ZoneOptions extends LitElement {
+export class ZoneOptions extends StyledElement {
   static override properties: PropertyDeclarations = {
     ...MIRRORED,
     manual: flag,

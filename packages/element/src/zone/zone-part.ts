@@ -1,10 +1,12 @@
-import { LitElement, nothing, type PropertyDeclarations } from 'lit';
+import { nothing, type PropertyDeclarations } from 'lit';
+import { StyledElement } from '../styled-element.js';
+import { hostOf, zones } from './tree.js';
 import type { UploadZone } from './upload-zone.js';
 
-const isZone = (node: unknown): node is UploadZone => !!node && 'uploader' in (node as object);
+const isZone = (node: unknown): node is UploadZone => zones.has(node as Node);
 
 /** An element that shows some of an `<upload-zone>`, inside it or anywhere else on the page. */
-export abstract class ZonePart extends LitElement {
+export abstract class ZonePart extends StyledElement {
   static override properties: PropertyDeclarations = { for: {} };
 
   /** The id of its `<upload-zone>`. Not needed inside one. */
@@ -44,8 +46,8 @@ export abstract class ZonePart extends LitElement {
 
   #find(): UploadZone | undefined {
     if (this.for) return [(this.getRootNode() as Document).getElementById(this.for)].find(isZone);
-    let node = this.parentNode;
-    while (node && !isZone(node)) node = node.parentNode ?? (node as ShadowRoot).host;
+    let node: Node | null | undefined = this.parentNode;
+    while (node && !isZone(node)) node = node.parentNode ?? hostOf(node);
     return node ?? undefined;
   }
 

@@ -17,7 +17,10 @@ export function checkOrigin(req: IncomingMessage, res: ServerResponse, allowed: 
   res.appendHeader('vary', 'origin');
   res.setHeader('access-control-allow-origin', named ? origin : '*');
   if (named) res.setHeader('access-control-allow-credentials', 'true');
-  res.setHeader('access-control-expose-headers', 'retry-after, content-disposition, content-range');
+  res.setHeader(
+    'access-control-expose-headers',
+    'retry-after, content-disposition, content-range, upload-owner',
+  );
   if (req.method !== 'OPTIONS') return;
   res.setHeader('access-control-allow-methods', 'GET, POST, PUT, DELETE');
   res.setHeader(

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { checkOrigin } from './cors.js';
+import { checkSameOwner } from './same-owner.js';
 
 export type Handler = (req: IncomingMessage, res: ServerResponse, next?: () => void) => void;
 
@@ -88,6 +89,7 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
     // An object would turn into the same text for everyone, and they would share their files.
     if (typeof owner === 'object')
       throw new TypeError('authorize() must return a string or a number.');
+    if (options.authorize) checkSameOwner(req, res, base, String(owner));
 
     const [, path = '', search] = /^\/?([^?]*?)\/?(?:\?(.*))?$/.exec(rest) ?? [];
     const [pattern, methods] = routes.find(([candidate]) => candidate.test(path)) ?? [];

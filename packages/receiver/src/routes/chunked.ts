@@ -3,7 +3,7 @@ import { describe, wholeNumber } from '../description.js';
 import { ReceiverError } from '../errors.js';
 import type { Form, Part } from '../http/form.js';
 import { derivedId, randomId } from '../ids.js';
-import { announce, toRecord, type Context } from './context.js';
+import { announce, finishAgain, sentBy, toRecord, type Context } from './context.js';
 
 /** WebUploader's `id` restarts on each page, so all else that stays the same for a file counts too. */
 const IDENTIFYING = ['id', 'name', 'size', 'type', 'chunks', 'lastModifiedDate', 'guid', 'fileMd5'];
@@ -31,12 +31,18 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
   const description = describe({ name, size, type, path }, limits.maxFileSize);
   const start = offsetOf(form, description.size);
   const end = start + part.size;
+  const last = end === description.size;
   const key = derivedId(
     owner,
     req.headers['user-agent'],
     name,
     ...IDENTIFYING.map((field) => fields[field]),
   );
+
+  // Two pages of WebUploader's differ in nothing but their own fields.
+  const by = /^WU_FILE_/.test(String(fields.id))
+    ? sentBy(JSON.stringify(fields), fields)
+    : undefined;
 
   const records = await partials.lock(key, async (upload) => {
     const differs = upload?.chunks.some(
@@ -46,7 +52,9 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
     const finished = upload && library.get(owner, upload.header.fileId);
     if (upload && finished && !differs) {
       await upload.mark('repeated');
-      return [toRecord(context, finished)];
+      return [
+        last ? await finishAgain(context, finished, by, fields) : toRecord(context, finished),
+      ];
     }
     // Other bytes after a finished file begin a new one, unless some of its chunks may already
     // have been taken for repeats.
@@ -67,9 +75,23 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
 
     upload ??= await partials.create(key, { owner, size: description.size, fileId: randomId() });
     await upload.write(start, part);
+    if (last) upload.lastChunk ??= { by, fields };
     if (!upload.complete) return [];
-    const file = { ...description, id: upload.header.fileId, owner, md5: await upload.md5() };
-    const record = await announce(context, await library.add(file, upload.dataPath), fields);
+    // Fields may vary from chunk to chunk, so the last chunk's stand for the file's.
+    const closing = upload.lastChunk ?? { by: undefined, fields };
+    const file = {
+      ...description,
+      id: upload.header.fileId,
+      owner,
+      md5: await upload.md5(),
+      sentBy: closing.by,
+    };
+    const record = await announce(
+      context,
+      await library.add(file, upload.dataPath),
+      closing.fields,
+    );
+    upload.lastChunk = undefined;
     await upload.mark('finished');
     return [record];
   });

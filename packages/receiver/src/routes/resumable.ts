@@ -9,7 +9,7 @@ import { withForm, type Part } from '../http/form.js';
 import { sendJson } from '../http/handler.js';
 import { derivedId } from '../ids.js';
 import type { NewFile, StoredFile } from '../storage/library.js';
-import { announce, toRecord, type Context } from './context.js';
+import { announce, finishAgain, sentBy, toRecord, type Context } from './context.js';
 
 type Meta = Record<string, unknown>;
 
@@ -47,7 +47,13 @@ function parseMeta(text: string): Meta {
 
 function newFile(context: Context, id: unknown, meta: Meta): NewFile {
   const description = describe(meta, context.limits.maxFileSize);
-  return { ...description, id: keyOf(context, id), owner: context.owner, md5: md5In(meta.md5) };
+  return {
+    ...description,
+    id: keyOf(context, id),
+    owner: context.owner,
+    md5: md5In(meta.md5),
+    sentBy: sentBy(meta.sender, meta.fields),
+  };
 }
 
 /** The record that an earlier request with this id made. */
@@ -98,7 +104,7 @@ export const finishUpload = route((context, meta) => {
       if (upload) await partials.remove(file.id);
       return {
         received,
-        file: toRecord(context, repeated),
+        file: await finishAgain(context, repeated, file.sentBy, meta.fields),
         instant: repeated.key !== derivedId(file.id, file.md5),
       };
     }
@@ -147,7 +153,7 @@ async function takeSmallFile(context: Context, meta: Meta, part: Part): Promise<
   if (part.md5 !== file.md5 || part.size !== file.size) throw damaged('The file');
   return context.partials.lock(file.id, async () => {
     const repeated = earlier(context, file);
-    if (repeated) return toRecord(context, repeated);
+    if (repeated) return finishAgain(context, repeated, file.sentBy, meta.fields);
     return announce(context, await context.library.add(file, part.tempPath), meta.fields);
   });
 }

@@ -242,3 +242,32 @@ test('onStored hears of each file, and its throw takes the request back', async 
   assert.doesNotMatch(String((await receiver.post([['file', 'x', 'bug']])).data), /secret/);
   assert.deepEqual([(await receiver.list()).length, receiver.in('files').length], [1, 1]);
 });
+
+test('a request that repeats its Idempotency-Key stores nothing more, even at once or after a restart', async (t) => {
+  let heard = 0;
+  const first = await startReceiver(t, { onStored: () => void heard++ });
+  const send = async (client, text = 'same') => {
+    const { body } = await client.post([['file', text, 'a.txt']], '', {
+      headers: { 'idempotency-key': 'k' },
+    });
+    return body.files[0].id;
+  };
+  const [id, twin] = await Promise.all([send(first), send(first)]);
+  const others = [await send(first, 'other bytes'), await send(first.as('bob'))];
+  assert.deepEqual([twin, others.includes(id), heard], [id, false, 3]);
+  assert.equal(await send(await startReceiver(t, { dir: first.dir })), id);
+});
+
+test('two WebUploader pages that send one file with different fields each reach the app', async (t) => {
+  const albums = [];
+  const receiver = await startReceiver(t, {
+    onStored: (_, { fields }) => albums.push(fields.album),
+  });
+  for (const album of ['a', 'a', 'b', 'b']) {
+    for (const chunk of [1, 0]) {
+      const fields = { id: 'WU_FILE_0', name: 'x', size: 4, chunks: 2, chunk, part: chunk, album };
+      await receiver.post([...Object.entries(fields), ['file', 'xx', 'x']]);
+    }
+  }
+  assert.deepEqual([albums, (await receiver.list()).length], [['a', 'b'], 2]);
+});

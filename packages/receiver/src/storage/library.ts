@@ -10,6 +10,8 @@ export interface NewFile extends Description {
   id: string;
   owner: string;
   md5: string;
+  /** Digests of who finished it and of their fields, which tell a repeat from a second sender. */
+  sentBy?: { sender: string; fields: string };
 }
 
 export interface StoredFile extends NewFile {

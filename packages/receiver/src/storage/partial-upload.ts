@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Part } from '../http/form.js';
 import { syncFolder, withSync } from './durable.js';
 import { Journal } from './journal.js';
+import type { NewFile } from './library.js';
 
 export type ByteRange = [start: number, end: number];
 
@@ -37,6 +38,8 @@ export class PartialUpload {
   /** Sorted, and merged where they touch. */
   received: ByteRange[] = [];
   touched = Date.now();
+  /** What came with the last chunk in WebUploader's format. It is kept in memory only. */
+  lastChunk?: { by: NewFile['sentBy']; fields: unknown };
   readonly #log: Journal<Line>;
   readonly #hash = createHash('md5');
   #hashed = 0;

@@ -32,6 +32,11 @@ export class Partials {
     return this.#locks.run(key, () => task(this.#uploads.get(key)));
   }
 
+  /** In one order, so that two requests never wait for each other. */
+  lockAll<T>(keys: string[], task: () => Promise<T>): Promise<T> {
+    return keys.toSorted().reduce((inner, key) => () => this.#locks.run(key, inner), task)();
+  }
+
   async create(key: string, header: Header): Promise<PartialUpload> {
     const { maxOpenUploads, maxOpenBytes } = this.#limits;
     const open = [...this.#uploads.values()].filter(

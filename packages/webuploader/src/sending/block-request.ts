@@ -30,6 +30,9 @@ export function blockRequest(owner: Owner<'options' | 'trigger'>, block: Block):
     headers: { ...options.headers, ...headers },
     withCredentials: options.withCredentials,
     idleTimeout: options.timeout ?? DEFAULT_TIMEOUT,
+    replyTimeout: options.timeout ?? DEFAULT_TIMEOUT,
+    // WebUploader's own rules decide what is sent again.
+    repeatable: true,
   };
   if (options.sendAsBinary) {
     const query = new URLSearchParams(fields.map(([key, value]) => [key, String(value ?? '')]));

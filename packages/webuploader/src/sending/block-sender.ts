@@ -163,7 +163,8 @@ export class BlockSender {
   /** Fires `uploadAccept`, and returns the reason if the page refuses the reply. */
   #judge(block: Block, body: unknown, _raw: string, _headers = {}): unknown {
     // Text that isn't JSON comes as it is, and pages expect an object then.
-    const parsed = body === _raw ? {} : body || {};
+    const isText = typeof body === 'string' && !_raw.trim().startsWith('"');
+    const parsed = isText ? {} : body || {};
     block.response =
       typeof parsed === 'object' ? Object.assign(parsed, { _raw, _headers }) : parsed;
     let reason: unknown;

@@ -1,23 +1,39 @@
 import { asRecord } from '../../../../common/src/is-record.js';
-import type { BatchMember, Exchange } from '../../contract.js';
+import type { BatchMember, Chunk, Exchange, ResolvedOptions } from '../../contract.js';
 import { toFormData } from '../../http/form-data.js';
+import { exchangeWithKey, keyFor } from './idempotency.js';
 
-/** Posts the members' files under one field name, with the first one's fields. Gives the reply's body. */
+/** Half of PHP's default `post_max_size`. */
+export const BATCH_BYTES = 4 * 2 ** 20;
+
+/** Posts the members' files, or one chunk, with the first one's fields. Gives the reply's body. */
 export async function postForm(
   members: BatchMember[],
-  fieldName: string,
+  { fieldName, idempotencyKey = true }: ResolvedOptions,
   exchange: Exchange,
-  bytes?: Blob,
+  chunk?: Chunk,
 ): Promise<unknown> {
-  const { fields, ...request } = members[0]!.request;
+  const { fields, ...target } = members[0]!.request;
   const body = toFormData(fields);
-  for (const { file } of members)
+  for (const { file } of members) {
     if (file.path !== file.name) body.append('relativePath', file.path);
-  for (const { file } of members) body.append(fieldName, bytes ?? file.blob, file.name);
-  return (await exchange({ ...request, body })).body;
+  }
+  for (const { file } of members) body.append(fieldName, (chunk ?? file).blob, file.name);
+  // A chunk is known by its index, but the last has the server make a file.
+  const request = { ...target, body, repeatable: !!chunk && chunk.index < chunk.count - 1 };
+  const reply = await (idempotencyKey
+    ? exchangeWithKey(exchange, request, keyFor(members, chunk))
+    : exchange(request));
+  return reply.body;
 }
 
 /** The reply's items, if it has one for each file. */
 export function listIn(body: unknown): unknown[] | undefined {
   return [body, asRecord(body).files].find(Array.isArray);
+}
+
+/** What a file that went alone would have got in a batch: its own item of the reply. */
+export function soleItemIn(body: unknown): unknown {
+  const [first, second] = listIn(body) ?? [];
+  return first && !second ? first : undefined;
 }

@@ -1,10 +1,10 @@
+import { loadBatching } from '../../batching/load.js';
 import type { Chunk, ChunkFormat, Transport } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
-import type { Fields } from '../../http/form-data.js';
+import { overwriteFields, type Fields } from '../../http/form-data.js';
 import { planChunks } from '../../sending/chunks.js';
-import { BATCH_BYTES, multipartBatch, soleItemIn } from './batch.js';
-import { postForm } from './form.js';
+import { BATCH_BYTES, postForm, soleItemIn } from './form.js';
 import { saysIncomplete, soleRecordIn } from './our-receiver.js';
 
 /** Plain `multipart/form-data`, for any back end: whole, in WebUploader's chunks, or batched. */
@@ -19,22 +19,23 @@ export const multipart: Transport = {
 
     return {
       async send(transfer) {
-        const { chunkSize, fieldName, batchSize = 1 } = transfer.options;
+        const { options } = transfer;
+        const { chunkSize, batchSize = 1 } = options;
         chunks ??= planChunks(file.blob, chunkSize || file.size);
         const described = chunks.length > 1 || (chunkSize && batchSize < 2);
         const format: ChunkFormat = {
           prepare(request, chunk) {
-            if (described) Object.assign(request.fields, chunkFields(file, chunk));
+            if (described) overwriteFields(request.fields, chunkFields(file, chunk));
           },
-          async send(request, { blob }, exchange) {
-            const body = await postForm([{ file, request }], fieldName, exchange, blob);
+          async send(request, chunk, exchange) {
+            const body = await postForm([{ file, request }], options, exchange, chunk);
             return (batchSize > 1 ? soleItemIn(body) : soleRecordIn(body)) ?? body;
           },
           confirm(chunk, result) {
             confirmed.add(chunk);
             response = result ?? response;
           },
-          batch: batchSize > 1 ? multipartBatch(fieldName) : undefined,
+          batch: batchSize > 1 ? (await loadBatching()).multipartBatch(options) : undefined,
         };
         // The last chunk waits for the others. Servers that merge on seeing it then have every
         // part, and its reply is the one about the finished file.

@@ -1,4 +1,6 @@
 import { UploadError } from '../../errors.js';
+import { isOffline } from '../../sending/outage.js';
+import { CutAnew } from '../chunk-pace.js';
 import { serverCode } from '../description.js';
 
 /** Leaves room for the form around a chunk, under nginx's default limit of 1 MiB. */
@@ -7,9 +9,6 @@ const SMALLEST = 32 * 1024;
 
 /** What each endpoint's 413 has taught us, so that the next file needn't learn it again. */
 const learned = new Map<string, number>();
-
-/** Thrown to have the missing bytes cut into smaller chunks. */
-export class Shrunk extends Error {}
 
 /** Finds the largest request that gets through to the server. */
 export class ChunkCeiling {
@@ -36,15 +35,15 @@ export class ChunkCeiling {
       if (error.status === 413 && size > SMALLEST && serverCode(error) !== 'file-too-large') {
         const next = size > PROXY_SAFE ? Math.max(PROXY_SAFE, size / 4) : size / 2;
         learned.set(this.#endpoint, Math.min(this.bytes, Math.floor(next)));
-        throw new Shrunk();
+        throw new CutAnew();
       }
       // A 413 without CORS headers, or with a reset, looks like any network error.
-      const suspect = error.code === 'network' && globalThis.navigator?.onLine !== false;
+      const suspect = error.code === 'network' && !isOffline();
       if (!suspect || size <= Math.max(PROXY_SAFE, this.#passed)) throw error;
       this.#failures++;
       if (this.#failures > 2) {
         this.#guess = Math.max(PROXY_SAFE, this.#passed);
-        throw new Shrunk();
+        throw new CutAnew();
       }
       throw error;
     }

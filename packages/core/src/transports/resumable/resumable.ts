@@ -1,6 +1,7 @@
 import { scoped } from '../../async/signals.js';
 import type {
   BatchMember,
+  Chunk,
   ControlRequest,
   Exchange,
   Transfer,
@@ -13,11 +14,12 @@ import { md5 } from '../../hash/index.js';
 import type { Fields } from '../../http/form-data.js';
 import { randomId } from '../../queue/random-id.js';
 import { planChunks } from '../../sending/chunks.js';
+import { ChunkPace, CutAnew } from '../chunk-pace.js';
 import { suitableChunkSize } from '../chunk-size.js';
 import { bodyWith, describe, route, serverCode } from '../description.js';
 import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
 import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
-import { ChunkCeiling, PROXY_SAFE, Shrunk } from './chunk-ceiling.js';
+import { ChunkCeiling, PROXY_SAFE } from './chunk-ceiling.js';
 import { envelope, resendIfDamaged } from './envelope.js';
 import { missingRanges } from './missing-ranges.js';
 import { SMALL_FILE } from './small-files.js';
@@ -60,10 +62,7 @@ class ResumableSession implements TransportSession {
       if (!slot.state) await slot.save({ id: randomId() });
       for (let setbacks = 0; ;) {
         const { size } = this.#file;
-        const chunkSize = Math.min(
-          transfer.options.chunkSize || suitableChunkSize(size),
-          ceiling.bytes,
-        );
+        const chunkSize = this.#chunkSize(transfer, ceiling);
         try {
           const small = size <= Math.min(SMALL_FILE, chunkSize);
           const record = await (small
@@ -74,7 +73,7 @@ class ResumableSession implements TransportSession {
           // A small file that a hook skipped has no record.
           if (record || small) return record;
         } catch (error) {
-          if (error instanceof Shrunk) continue;
+          if (error instanceof CutAnew) continue;
           const code = serverCode(error);
           // The upload holds other bytes, as when the file was edited between two visits.
           if (code === 'digest-mismatch' || code === 'conflict')
@@ -92,6 +91,11 @@ class ResumableSession implements TransportSession {
   end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
     this.#slot.forget();
     if (outcome === 'cancelled' && this.#url) void send({ url: this.#url, method: 'DELETE' });
+  }
+
+  #chunkSize(transfer: Transfer, ceiling: ChunkCeiling): number {
+    const wanted = transfer.options.chunkSize || suitableChunkSize(this.#file.size);
+    return Math.min(wanted, ceiling.bytes, ChunkPace.of(transfer.endpoint()).bytes);
   }
 
   async #hash(signal?: AbortSignal): Promise<string> {
@@ -137,12 +141,13 @@ class ResumableSession implements TransportSession {
       return {
         id: session.#slot.state!.id,
         md5: session.#digest,
+        sender: file.id,
         ...describe(file, request.fields),
       };
     });
     const { url, method, headers } = members[0]!.request;
     const body = envelope({ files }, ...members.map(({ file }) => bytes ?? file.blob));
-    const reply = await resendIfDamaged(exchange({ url, method, headers, body }));
+    const reply = await resendIfDamaged(exchange({ url, method, headers, body, repeatable: true }));
     return bodyWith<BatchReply>(reply, 'files', PROTOCOL).files;
   }
 
@@ -154,16 +159,18 @@ class ResumableSession implements TransportSession {
     signal: AbortSignal,
   ): Promise<FileRecord | undefined> {
     const file = this.#file;
-    const { idleTimeout, instant } = transfer.options;
+    const { options } = transfer;
+    const { idleTimeout, instant, replyTimeout = 10 * idleTimeout } = options;
+    const pace = ChunkPace.of(transfer.endpoint());
     const path = `${PROTOCOL}/${this.#slot.state!.id}`;
     const ask = async (
       url: string,
       extra?: object,
-      timeout = idleTimeout,
+      timeout = replyTimeout,
     ): Promise<UploadState> => {
       const meta = { ...describe(file, this.#fields ?? (await transfer.fields())), ...extra };
       const reply = await transfer.send(
-        { url, body: envelope(meta), idleTimeout: timeout },
+        { url, body: envelope(meta), replyTimeout: timeout, repeatable: true },
         resendIfDamaged,
       );
       return bodyWith<UploadState>(reply, 'received', PROTOCOL);
@@ -174,8 +181,8 @@ class ResumableSession implements TransportSession {
     digest.catch(() => {});
     const finish = async (): Promise<FileRecord | undefined> => {
       const url = route(transfer.endpoint(), `${path}/finish`);
-      const timeout = idleTimeout && idleTimeout + file.size / HASH_BYTES_PER_MS;
-      const state = await ask(url, { md5: await digest, instant }, timeout);
+      const timeout = replyTimeout && replyTimeout + file.size / HASH_BYTES_PER_MS;
+      const state = await ask(url, { md5: await digest, instant, sender: file.id }, timeout);
       if (state.file && state.file.md5 !== this.#digest) {
         throw new UploadError('integrity', 'The file on the server differs from the one picked.');
       }
@@ -191,16 +198,25 @@ class ResumableSession implements TransportSession {
     }
     const missing = missingRanges(file.size, state.received);
     transfer.setConfirmed(missing.reduce((held, [start, end]) => held - (end - start), file.size));
-    await transfer.sendChunks(planChunks(file.blob, chunkSize, missing), {
-      prepare(request) {
+    const left = new Set(planChunks(file.blob, chunkSize, missing));
+    const tried = new Set<Chunk>();
+    const chunkSizeNow = (): number => this.#chunkSize(transfer, ceiling);
+    await transfer.sendChunks([...left], {
+      enough: () => chunkSizeNow() !== chunkSize,
+      prepare(request, chunk) {
+        if (tried.has(chunk) && chunk.end - chunk.start > chunkSizeNow()) throw new CutAnew();
+        tried.add(chunk);
         Object.assign(request, { url: route(request.url, `${path}/chunks`), method: 'POST' });
       },
       send: async ({ fields, ...request }, { blob, start }, exchange) => {
         this.#fields = fields;
         const body = envelope({ offset: start, md5: await md5(blob, { signal }) }, blob);
-        return ceiling.watch(blob.size, resendIfDamaged(exchange({ ...request, body })));
+        const sent = resendIfDamaged(exchange({ ...request, body, repeatable: true }));
+        return ceiling.watch(blob.size, pace.watch(blob.size, options, sent));
       },
+      confirm: (chunk) => void left.delete(chunk),
     });
+    if (left.size) throw new CutAnew();
     return finish();
   }
 }

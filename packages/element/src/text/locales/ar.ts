@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'أفلت ملفًا هنا أو',
   dropFiles: 'أفلت الملفات هنا أو',
   dropFolder: 'أفلت مجلدًا هنا أو',
@@ -85,6 +85,8 @@ const messages: Messages = {
   cropRotate: 'تدوير',
   cropCancel: 'إلغاء',
   cropApply: 'تطبيق',
+  checking: 'جارٍ فحص {name}…',
+  serverAway: 'في انتظار الخادم',
   'error.file-type': 'نوع الملف غير مسموح به. المسموح: {accept}.',
   'error.file-too-large': 'حجم الملف {size}، والحد الأقصى {limit}.',
   'error.file-too-small': 'حجم الملف {size}، والحد الأدنى {limit}.',
@@ -99,11 +101,14 @@ const messages: Messages = {
   'error.network': 'تعذّر الوصول إلى الخادم. تحقق من الاتصال.',
   'error.timeout': 'توقف الخادم عن الاستجابة.',
   'error.http': 'ردّ الخادم بالخطأ {status}.',
-  'error.redirected': 'أُعيد توجيه الرفع. قد تحتاج إلى تسجيل الدخول مجددًا.',
+  'error.redirected': 'أعاد الخادم توجيه الرفع ولم يؤكده.',
   'error.refused': 'رفض الخادم الملف.',
   'error.bad-reply': 'تعذّر فهم ردّ الخادم.',
   'error.integrity': 'لم يستلم الخادم الملف كاملًا.',
   'error.etag-hidden': 'قواعد CORS للحاوية تخفي الترويسة ETag.',
+  'error.folder': 'لا يمكن إضافة مجلد هنا. أضف ملفًا واحدًا.',
+  'error.empty-folder': 'لا يحتوي هذا المجلد على ملفات.',
+  'error.unconfirmed': 'لم يرد الخادم، لكنه ربما استلم الملف. تحقق قبل إعادة المحاولة.',
   'error.failed': 'فشل الرفع.',
 };
 

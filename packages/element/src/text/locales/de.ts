@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'Datei hier ablegen oder',
   dropFiles: 'Dateien hier ablegen oder',
   dropFolder: 'Ordner hier ablegen oder',
@@ -59,6 +59,8 @@ const messages: Messages = {
   cropRotate: 'Drehen',
   cropCancel: 'Abbrechen',
   cropApply: 'Übernehmen',
+  checking: '{name} wird geprüft…',
+  serverAway: 'Wartet auf den Server',
   'error.file-type': 'Dieser Dateityp ist nicht erlaubt. Erlaubt: {accept}.',
   'error.file-too-large': 'Die Datei ist {size} groß; erlaubt sind {limit}.',
   'error.file-too-small': 'Die Datei ist {size} groß; nötig sind mindestens {limit}.',
@@ -77,11 +79,15 @@ const messages: Messages = {
   'error.network': 'Der Server ist nicht erreichbar. Prüfen Sie die Verbindung.',
   'error.timeout': 'Der Server antwortet nicht mehr.',
   'error.http': 'Der Server hat mit Fehler {status} geantwortet.',
-  'error.redirected': 'Der Upload wurde umgeleitet. Melden Sie sich gegebenenfalls erneut an.',
+  'error.redirected': 'Der Server hat den Upload umgeleitet und nicht bestätigt.',
   'error.refused': 'Der Server hat die Datei abgelehnt.',
   'error.bad-reply': 'Die Antwort des Servers ist unverständlich.',
   'error.integrity': 'Der Server hat die Datei nicht vollständig erhalten.',
   'error.etag-hidden': 'Die CORS-Regeln des Buckets verbergen den ETag-Header.',
+  'error.folder': 'Hier kann kein Ordner hinzugefügt werden. Fügen Sie eine Datei hinzu.',
+  'error.empty-folder': 'Dieser Ordner enthält keine Dateien.',
+  'error.unconfirmed':
+    'Der Server hat nicht geantwortet, hat die Datei aber vielleicht. Prüfen Sie das vor einem neuen Versuch.',
   'error.failed': 'Der Upload ist fehlgeschlagen.',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'Suelta un archivo aquí o',
   dropFiles: 'Suelta archivos aquí o',
   dropFolder: 'Suelta una carpeta aquí o',
@@ -55,6 +55,8 @@ const messages: Messages = {
   cropRotate: 'Girar',
   cropCancel: 'Cancelar',
   cropApply: 'Aplicar',
+  checking: 'Comprobando {name}…',
+  serverAway: 'Esperando al servidor',
   'error.file-type': 'Este tipo de archivo no está permitido. Se permite: {accept}.',
   'error.file-too-large': 'El archivo ocupa {size}; el límite es {limit}.',
   'error.file-too-small': 'El archivo ocupa {size}; el mínimo es {limit}.',
@@ -72,11 +74,15 @@ const messages: Messages = {
   'error.network': 'No se pudo conectar con el servidor. Revisa la conexión.',
   'error.timeout': 'El servidor dejó de responder.',
   'error.http': 'El servidor respondió con el error {status}.',
-  'error.redirected': 'La subida fue redirigida. Puede que tengas que iniciar sesión de nuevo.',
+  'error.redirected': 'El servidor redirigió la subida y no la confirmó.',
   'error.refused': 'El servidor rechazó el archivo.',
   'error.bad-reply': 'No se entiende la respuesta del servidor.',
   'error.integrity': 'El servidor no recibió el archivo completo.',
   'error.etag-hidden': 'Las reglas CORS del bucket ocultan la cabecera ETag.',
+  'error.folder': 'Aquí no se puede añadir una carpeta. Añade un archivo.',
+  'error.empty-folder': 'Esta carpeta no tiene archivos.',
+  'error.unconfirmed':
+    'El servidor no respondió, pero puede que tenga el archivo. Compruébalo antes de reintentar.',
   'error.failed': 'La subida falló.',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'Déposez un fichier ici ou',
   dropFiles: 'Déposez des fichiers ici ou',
   dropFolder: 'Déposez un dossier ici ou',
@@ -59,6 +59,8 @@ const messages: Messages = {
   cropRotate: 'Pivoter',
   cropCancel: 'Annuler',
   cropApply: 'Appliquer',
+  checking: 'Vérification de {name}…',
+  serverAway: 'En attente du serveur',
   'error.file-type': 'Ce type de fichier n’est pas autorisé. Types autorisés : {accept}.',
   'error.file-too-large': 'Le fichier fait {size} ; la limite est de {limit}.',
   'error.file-too-small': 'Le fichier fait {size} ; le minimum est de {limit}.',
@@ -77,11 +79,15 @@ const messages: Messages = {
   'error.network': 'Le serveur est injoignable. Vérifiez la connexion.',
   'error.timeout': 'Le serveur ne répond plus.',
   'error.http': 'Le serveur a répondu par l’erreur {status}.',
-  'error.redirected': 'L’envoi a été redirigé. Vous devez peut-être vous reconnecter.',
+  'error.redirected': 'Le serveur a redirigé l’envoi sans le confirmer.',
   'error.refused': 'Le serveur a refusé le fichier.',
   'error.bad-reply': 'La réponse du serveur est incompréhensible.',
   'error.integrity': 'Le serveur n’a pas reçu le fichier en entier.',
   'error.etag-hidden': 'Les règles CORS du bucket masquent l’en-tête ETag.',
+  'error.folder': 'Impossible d’ajouter un dossier ici. Ajoutez un fichier.',
+  'error.empty-folder': 'Ce dossier ne contient aucun fichier.',
+  'error.unconfirmed':
+    'Le serveur n’a pas répondu, mais il a peut-être le fichier. Vérifiez avant de réessayer.',
   'error.failed': 'L’envoi a échoué.',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'ここにファイルをドロップ、または',
   dropFiles: 'ここにファイルをドロップ、または',
   dropFolder: 'ここにフォルダーをドロップ、または',
@@ -56,6 +56,8 @@ const messages: Messages = {
   cropRotate: '回転',
   cropCancel: 'キャンセル',
   cropApply: '適用',
+  checking: '{name} を確認しています…',
+  serverAway: 'サーバーを待っています',
   'error.file-type': 'この種類のファイルは使えません。使える種類：{accept}。',
   'error.file-too-large': 'ファイルは {size} です。上限は {limit} です。',
   'error.file-too-small': 'ファイルは {size} です。{limit} 以上が必要です。',
@@ -70,11 +72,15 @@ const messages: Messages = {
   'error.network': 'サーバーに接続できません。接続を確認してください。',
   'error.timeout': 'サーバーからの応答がありません。',
   'error.http': 'サーバーがエラー {status} を返しました。',
-  'error.redirected': 'リダイレクトされました。再ログインが必要な場合があります。',
+  'error.redirected': 'サーバーがアップロードをリダイレクトしたため、完了を確認できません。',
   'error.refused': 'サーバーがファイルを拒否しました。',
   'error.bad-reply': 'サーバーの応答を解釈できません。',
   'error.integrity': 'サーバーがファイルを完全に受信できませんでした。',
   'error.etag-hidden': 'バケットの CORS 設定で ETag ヘッダーが隠されています。',
+  'error.folder': 'ここにはフォルダーを追加できません。ファイルを 1 つ追加してください。',
+  'error.empty-folder': 'このフォルダーにはファイルがありません。',
+  'error.unconfirmed':
+    'サーバーから応答がありませんが、ファイルは届いている可能性があります。確認してから再試行してください。',
   'error.failed': 'アップロードに失敗しました。',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: '여기에 파일을 놓거나',
   dropFiles: '여기에 파일을 놓거나',
   dropFolder: '여기에 폴더를 놓거나',
@@ -55,6 +55,8 @@ const messages: Messages = {
   cropRotate: '회전',
   cropCancel: '취소',
   cropApply: '적용',
+  checking: '{name} 확인 중…',
+  serverAway: '서버를 기다리는 중',
   'error.file-type': '허용되지 않는 파일 형식입니다. 허용 형식: {accept}.',
   'error.file-too-large': '파일 크기는 {size}이며 한도는 {limit}입니다.',
   'error.file-too-small': '파일 크기는 {size}이며 최소 {limit} 이상이어야 합니다.',
@@ -69,11 +71,15 @@ const messages: Messages = {
   'error.network': '서버에 연결할 수 없습니다. 연결을 확인하세요.',
   'error.timeout': '서버가 응답하지 않습니다.',
   'error.http': '서버가 오류 {status}을(를) 반환했습니다.',
-  'error.redirected': '업로드가 리디렉션되었습니다. 다시 로그인해야 할 수 있습니다.',
+  'error.redirected': '서버가 업로드를 리디렉션하여 완료를 확인하지 못했습니다.',
   'error.refused': '서버가 파일을 거부했습니다.',
   'error.bad-reply': '서버의 응답을 해석할 수 없습니다.',
   'error.integrity': '서버가 파일을 온전히 받지 못했습니다.',
   'error.etag-hidden': '버킷의 CORS 규칙이 ETag 헤더를 숨기고 있습니다.',
+  'error.folder': '여기에는 폴더를 추가할 수 없습니다. 파일 하나를 추가하세요.',
+  'error.empty-folder': '이 폴더에는 파일이 없습니다.',
+  'error.unconfirmed':
+    '서버가 응답하지 않았지만 파일을 받았을 수 있습니다. 확인한 후 다시 시도하세요.',
   'error.failed': '업로드에 실패했습니다.',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'Solte um arquivo aqui ou',
   dropFiles: 'Solte arquivos aqui ou',
   dropFolder: 'Solte uma pasta aqui ou',
@@ -58,6 +58,8 @@ const messages: Messages = {
   cropRotate: 'Girar',
   cropCancel: 'Cancelar',
   cropApply: 'Aplicar',
+  checking: 'Verificando {name}…',
+  serverAway: 'Aguardando o servidor',
   'error.file-type': 'Este tipo de arquivo não é permitido. Permitidos: {accept}.',
   'error.file-too-large': 'O arquivo tem {size}; o limite é {limit}.',
   'error.file-too-small': 'O arquivo tem {size}; o mínimo é {limit}.',
@@ -75,11 +77,15 @@ const messages: Messages = {
   'error.network': 'Não foi possível acessar o servidor. Verifique a conexão.',
   'error.timeout': 'O servidor parou de responder.',
   'error.http': 'O servidor respondeu com o erro {status}.',
-  'error.redirected': 'O envio foi redirecionado. Talvez seja preciso entrar novamente.',
+  'error.redirected': 'O servidor redirecionou o envio e não o confirmou.',
   'error.refused': 'O servidor recusou o arquivo.',
   'error.bad-reply': 'Não foi possível entender a resposta do servidor.',
   'error.integrity': 'O servidor não recebeu o arquivo inteiro.',
   'error.etag-hidden': 'As regras de CORS do bucket ocultam o cabeçalho ETag.',
+  'error.folder': 'Não é possível adicionar uma pasta aqui. Adicione um arquivo.',
+  'error.empty-folder': 'Esta pasta não tem arquivos.',
+  'error.unconfirmed':
+    'O servidor não respondeu, mas pode ter recebido o arquivo. Verifique antes de tentar de novo.',
   'error.failed': 'O envio falhou.',
 };
 

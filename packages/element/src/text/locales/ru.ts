@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: 'Перетащите файл сюда или',
   dropFiles: 'Перетащите файлы сюда или',
   dropFolder: 'Перетащите папку сюда или',
@@ -67,6 +67,8 @@ const messages: Messages = {
   cropRotate: 'Повернуть',
   cropCancel: 'Отмена',
   cropApply: 'Применить',
+  checking: 'Проверка: {name}…',
+  serverAway: 'Ожидание сервера',
   'error.file-type': 'Этот тип файла не разрешён. Разрешены: {accept}.',
   'error.file-too-large': 'Размер файла — {size}, максимум — {limit}.',
   'error.file-too-small': 'Размер файла — {size}, минимум — {limit}.',
@@ -84,11 +86,15 @@ const messages: Messages = {
   'error.network': 'Не удалось связаться с сервером. Проверьте подключение.',
   'error.timeout': 'Сервер перестал отвечать.',
   'error.http': 'Сервер ответил ошибкой {status}.',
-  'error.redirected': 'Загрузка перенаправлена. Возможно, нужно войти снова.',
+  'error.redirected': 'Сервер перенаправил загрузку и не подтвердил её.',
   'error.refused': 'Сервер отклонил файл.',
   'error.bad-reply': 'Не удалось разобрать ответ сервера.',
   'error.integrity': 'Сервер не получил файл целиком.',
   'error.etag-hidden': 'Правила CORS бакета скрывают заголовок ETag.',
+  'error.folder': 'Сюда нельзя добавить папку. Добавьте один файл.',
+  'error.empty-folder': 'В этой папке нет файлов.',
+  'error.unconfirmed':
+    'Сервер не ответил, но мог получить файл. Проверьте это, прежде чем повторять.',
   'error.failed': 'Не удалось загрузить файл.',
 };
 

@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: '将文件拖到此处，或',
   dropFiles: '将文件拖到此处，或',
   dropFolder: '将文件夹拖到此处，或',
@@ -55,6 +55,8 @@ const messages: Messages = {
   cropRotate: '旋转',
   cropCancel: '取消',
   cropApply: '应用',
+  checking: '正在检查 {name}…',
+  serverAway: '正在等待服务器',
   'error.file-type': '不支持此文件类型。允许的类型：{accept}。',
   'error.file-too-large': '文件大小为 {size}，上限为 {limit}。',
   'error.file-too-small': '文件大小为 {size}，至少需要 {limit}。',
@@ -69,11 +71,14 @@ const messages: Messages = {
   'error.network': '无法连接服务器，请检查网络。',
   'error.timeout': '服务器没有响应。',
   'error.http': '服务器返回错误 {status}。',
-  'error.redirected': '上传被重定向，可能需要重新登录。',
+  'error.redirected': '服务器重定向了上传，且未确认结果。',
   'error.refused': '服务器拒绝了此文件。',
   'error.bad-reply': '无法识别服务器的响应。',
   'error.integrity': '服务器未能完整收到文件。',
   'error.etag-hidden': '存储桶的 CORS 规则隐藏了 ETag 响应头。',
+  'error.folder': '此处不能添加文件夹，请添加一个文件。',
+  'error.empty-folder': '此文件夹中没有文件。',
+  'error.unconfirmed': '服务器未响应，但可能已收到文件。请先确认再重试。',
   'error.failed': '上传失败。',
 };
 

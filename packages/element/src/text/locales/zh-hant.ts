@@ -1,6 +1,6 @@
 import type { Messages } from '../messages.js';
 
-const messages: Messages = {
+const messages: Required<Messages> = {
   dropFile: '將檔案拖曳到這裡，或',
   dropFiles: '將檔案拖曳到這裡，或',
   dropFolder: '將資料夾拖曳到這裡，或',
@@ -55,6 +55,8 @@ const messages: Messages = {
   cropRotate: '旋轉',
   cropCancel: '取消',
   cropApply: '套用',
+  checking: '正在檢查 {name}…',
+  serverAway: '正在等待伺服器',
   'error.file-type': '不支援這種檔案類型。允許的類型：{accept}。',
   'error.file-too-large': '檔案大小為 {size}，上限為 {limit}。',
   'error.file-too-small': '檔案大小為 {size}，至少需要 {limit}。',
@@ -69,11 +71,14 @@ const messages: Messages = {
   'error.network': '無法連線到伺服器，請檢查網路。',
   'error.timeout': '伺服器沒有回應。',
   'error.http': '伺服器傳回錯誤 {status}。',
-  'error.redirected': '上傳被重新導向，可能需要重新登入。',
+  'error.redirected': '伺服器重新導向了上傳，且未確認結果。',
   'error.refused': '伺服器拒絕了這個檔案。',
   'error.bad-reply': '無法辨識伺服器的回應。',
   'error.integrity': '伺服器未能完整收到檔案。',
   'error.etag-hidden': '儲存貯體的 CORS 規則隱藏了 ETag 標頭。',
+  'error.folder': '此處無法加入資料夾，請加入一個檔案。',
+  'error.empty-folder': '此資料夾中沒有檔案。',
+  'error.unconfirmed': '伺服器未回應，但可能已收到檔案。請先確認再重試。',
   'error.failed': '上傳失敗。',
 };
 

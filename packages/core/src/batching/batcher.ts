@@ -1,10 +1,13 @@
 import { abortable, sleep } from '../async/signals.js';
-import type { Slots } from '../async/slots.js';
-import type { BatchMember, ChunkFormat, Exchange } from '../contract.js';
+import type { BatchMember, ChunkFormat } from '../contract.js';
 import type { UploadError } from '../errors.js';
-import type { UploadFile } from '../file.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import { createExchange, type Settings } from '../sending/attempt.js';
+import { backoff } from '../sending/backoff.js';
+import type { Services } from '../services.js';
 
 interface Rider extends BatchMember {
+  readonly file: TrackedFile;
   readonly batch: NonNullable<ChunkFormat['batch']>;
   /** The most files in a request. */
   readonly limit: number;
@@ -23,37 +26,45 @@ interface Group {
   bytes: number;
 }
 
-/** Makes one attempt at a request that carries file bytes. */
-type OpenExchange = (
-  file: UploadFile,
-  signal: AbortSignal,
-  onProgress: (fraction: number) => void,
-) => Exchange;
+const batchers = new WeakMap<Services, Batcher>();
+
+/** One try in a shared request. Resolves with nothing if the file is to go again by itself. */
+export async function ride(
+  services: Services,
+  rider: Rider,
+): Promise<{ result: unknown } | undefined> {
+  const batcher = batchers.get(services) ?? new Batcher(services);
+  batchers.set(services, batcher);
+  try {
+    const result = await batcher.join(rider);
+    if (result !== undefined) return { result };
+  } catch (error) {
+    const { unconfirmed, retryAfter } = error as UploadError;
+    if (unconfirmed) throw error;
+    if (retryAfter === undefined) return;
+    await sleep(Math.max(retryAfter, backoff(services.options.retryDelay, 1)), rider.signal);
+  }
+}
 
 /** Gathers one uploader's small files into shared requests. */
-export class Batcher {
+class Batcher {
   readonly #open = new Map<string, Group>();
-  readonly #requests: Slots;
-  readonly #openExchange: OpenExchange;
+  readonly #services: Services;
 
-  constructor(requests: Slots, openExchange: OpenExchange) {
-    this.#requests = requests;
-    this.#openExchange = openExchange;
+  constructor(services: Services) {
+    this.#services = services;
   }
 
-  /** Sends a file in a shared request. Resolves with nothing if it has to go again by itself. */
-  async ride(rider: Rider): Promise<{ result: unknown } | undefined> {
-    try {
-      const result = await this.#join(rider);
-      if (result !== undefined) return { result };
-    } catch (error) {
-      await sleep((error as UploadError).retryAfter ?? 0, rider.signal);
-    }
-  }
-
-  #join(rider: Rider): Promise<unknown> {
+  /** Sends a file in a shared request, and resolves with its own result. */
+  join(rider: Rider): Promise<unknown> {
     const { request, batch, file, signal } = rider;
-    const key = JSON.stringify([request.url, request.method, request.headers, batch.key?.(rider)]);
+    const key = JSON.stringify([
+      request.url,
+      request.method,
+      request.headers,
+      file.signIn.owner,
+      batch.key?.(rider),
+    ]);
     return abortable(signal, (resolve, reject) => {
       const seat: Seat = { ...rider, resolve, reject };
       const open = this.#open.get(key);
@@ -81,10 +92,10 @@ export class Batcher {
   async #send(all: Seat[], close?: () => void): Promise<void> {
     const controller = new AbortController();
     try {
-      await this.#requests.run(controller.signal, async () => {
+      await this.#services.scheduler.requests.run(controller.signal, async () => {
         close?.();
         const seats = all.filter((seat) => !seat.signal.aborted);
-        if (seats.length) await sendTogether(this.#openExchange, seats, controller);
+        if (seats.length) await sendTogether(this.#services, seats, controller);
       });
     } catch (error) {
       if (controller.signal.aborted) return this.#send(all);
@@ -94,7 +105,7 @@ export class Batcher {
 }
 
 async function sendTogether(
-  openExchange: OpenExchange,
+  settings: Settings,
   seats: Seat[],
   controller: AbortController,
 ): Promise<void> {
@@ -108,7 +119,7 @@ async function sendTogether(
       if (!sentAll || seats.every(({ signal }) => signal.aborted)) controller.abort();
     };
   }
-  const exchange = openExchange(first.file, controller.signal, (fraction) => {
+  const exchange = createExchange(settings, first.file, controller.signal, (fraction) => {
     sentAll = fraction >= 1;
     let left = Math.round(fraction * total);
     for (const { file, onProgress } of seats) {

@@ -1,0 +1,2 @@
+export { ride } from './batcher.js';
+export { multipartBatch } from './multipart-batch.js';

@@ -1,0 +1,25 @@
+import { isBlob } from '../../../common/src/is-blob.js';
+import { asRecord } from '../../../common/src/is-record.js';
+import type { ChunkFormat, ResolvedOptions } from '../contract.js';
+import { BATCH_BYTES, listIn, postForm } from '../transports/multipart/form.js';
+
+/** Several files under one field name. They share their fields, so those must be equal. */
+export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {
+  return {
+    maxBytes: BATCH_BYTES,
+    key: ({ file, request: { fields } }) => [
+      fields,
+      file.path === file.name,
+      // Blobs can't be compared, so a file with such a field shares no request.
+      Object.values(fields).flat().some(isBlob) && file.id,
+    ],
+    async send(members, exchange) {
+      const body = await postForm(members, options, exchange);
+      const list = listIn(body);
+      if (!list) return members.map(() => body);
+      // A list of another length means that files were dropped, as PHP does past `max_file_uploads`.
+      if (list.length !== members.length) return [];
+      return list.map((item) => (asRecord(item).error ? undefined : item));
+    },
+  };
+}

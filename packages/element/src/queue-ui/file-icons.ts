@@ -1,0 +1,24 @@
+import type { TemplateResult } from 'lit';
+import { drawIcon, PATHS } from '../icons.js';
+
+const PAGE = 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zv5h5';
+
+const FILE_PATHS = {
+  ...PATHS,
+  pause: 'M9 6v12M15 6v12',
+  resume: 'M8 5.5v13L18.5 12z',
+  done: 'M5 12.5l4.5 4.5L19 7.5',
+  move: 'M6 8h12M6 12h12M6 16h12',
+  file: PAGE,
+  text: `${PAGE}M9 13h6M9 17h4`,
+  archive: `${PAGE}M10 7v1m0 3v1m0 3v2`,
+  video: 'M3 7h12v10H3zm12 4 6-3v8l-6-3',
+  audio: 'M9 17V6l10-2v11M9 17a2.5 2.5 0 1 0 0 .1M19 15a2.5 2.5 0 1 0 0 .1',
+};
+
+export type FileIconName = keyof typeof FILE_PATHS;
+
+/** The icons that are needed only once there are files, and the others. */
+export function fileIcon(name: FileIconName): TemplateResult {
+  return drawIcon(FILE_PATHS[name]);
+}

@@ -1,0 +1,19 @@
+// What the browser keeps of a zone for Back and Forward, as it keeps a text field's text.
+
+import type { ExistingFile, UploadFile } from 'upload-zone/core';
+import { asRecord } from '../../../common/src/is-record.js';
+
+export interface FormState {
+  /** The `existing` that the page had given, as JSON. */
+  given: string;
+  files: ExistingFile[];
+}
+
+export function asExisting(
+  { existing, name, size, type, response }: UploadFile,
+  id: string,
+): ExistingFile {
+  const { url } = asRecord(response);
+  const preview = type.startsWith('image/') && typeof url === 'string' ? url : undefined;
+  return existing ?? { id, name, size, type, preview };
+}

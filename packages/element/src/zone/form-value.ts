@@ -1,0 +1,31 @@
+import type { UploadFile } from 'upload-zone/core';
+import { asRecord } from '../../../common/src/is-record.js';
+import { warnOnce } from '../../../common/src/warn.js';
+
+const MARKUP = /<[a-z!?/]/i;
+
+function isValue(value: unknown): boolean {
+  return (
+    typeof value === 'number' || (typeof value === 'string' && value !== '' && !MARKUP.test(value))
+  );
+}
+
+/** What a form submits for a stored file. */
+export function formValue(file: UploadFile, toValue?: (file: UploadFile) => string): string {
+  const { existing, response, name } = file;
+  if (existing) return existing.id;
+  const { id, url, data } = asRecord(response);
+  let found;
+  try {
+    found = toValue ? toValue(file) : [response, id, asRecord(data).id, url].find(isValue);
+  } catch (error) {
+    // The other files' values must still reach the form.
+    warnOnce(`toValue threw ${error}`, 'toValue threw');
+  }
+  if (found != null) return String(found);
+  warnOnce(
+    `No value was found in the reply for ${name}, so the form gets that name. Have toValue return one.`,
+    'toValue',
+  );
+  return name;
+}
