@@ -11,7 +11,8 @@ export default defineConfig({
   tsconfig: 'test/tsconfig.json',
   use: { launchOptions: await launchOptions() },
   projects: [
-    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true, grepInvert: /@heavy/ },
+    { name: 'heavy', testDir: 'test/e2e', fullyParallel: true, grep: /@heavy/ },
     { name: 'interop', testDir: 'test/interop', testMatch: '*.spec.ts' },
   ],
 });

@@ -70,7 +70,7 @@ function chaosProxy(random, portNow) {
 }
 
 for (let seed = 1; seed <= SEEDS; seed++) {
-  test(`chaos, seed ${seed}: every file ends equal, with one record and one success`, async ({
+  test(`chaos, seed ${seed}: every file ends equal, with one record and one success @heavy`, async ({
     zone,
     site,
     page,

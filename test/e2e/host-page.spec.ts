@@ -41,7 +41,7 @@ for (const [name, { csp, foreign, host = '127.0.0.1', workers }] of Object.entri
   });
 }
 
-test('a zone that was removed mid-upload is collected', async ({ zone, site, page }) => {
+test('a zone that was removed mid-upload is collected @heavy', async ({ zone, site, page }) => {
   site.intercept = () => {};
   await zone.open('endpoint="/uploads"');
   await page.evaluate(async () => {

@@ -12,7 +12,7 @@ const WAYS = {
 };
 
 for (const [way, add] of Object.entries(WAYS)) {
-  test(`a photo, a PDF, a Chinese name and 200 MB in chunks go in by ${way}`, async ({
+  test(`a photo, a PDF, a Chinese name and 200 MB in chunks go in by ${way} @heavy`, async ({
     zone,
     page,
     site,

@@ -38,7 +38,7 @@ async function gitUrl() {
 }
 
 for (const source of [tarball, gitUrl]) {
-  test(`installed from a ${source.name}, it uploads from a script tag and a Vite app`, async ({
+  test(`installed from a ${source.name}, it uploads from a script tag and a Vite app @heavy`, async ({
     zone,
     site,
     page,
@@ -87,7 +87,7 @@ for (const source of [tarball, gitUrl]) {
   });
 }
 
-test('publint and attw find nothing', async () => {
+test('publint and attw find nothing @heavy', async () => {
   const packed = await tarball();
   expect(await run(`npx --no -- publint --strict "${packed}"`)).toContain('All good');
   expect(await run(`npx --no -- attw "${packed}"`)).toContain('No problems found');

@@ -131,7 +131,7 @@ for (const [name, open] of Object.entries({
   });
 }
 
-test('it resumes after the browser is killed', async ({ site, launchOptions }) => {
+test('it resumes after the browser is killed @heavy', async ({ site, launchOptions }) => {
   const [profile, path] = [tempDir(), await diskFile('a', 4 * MiB)];
   async function launch() {
     const context = await chromium.launchPersistentContext(profile, launchOptions);

@@ -227,7 +227,8 @@ test('a silent server is given up on, and the queue moves on', async ({ zone, si
     { error: { code: 'timeout' } },
     { status: 'done' },
   ]);
-  expect(site.requests).toHaveLength(3);
+  // The silent one's body was out, so it wasn't sent again.
+  expect(site.requests).toHaveLength(2);
 });
 
 test('an upload that keeps moving for over ten minutes finishes in one request', async ({
@@ -352,7 +353,10 @@ test('chunks that the receiver has lost are a failure, and a retry sends them al
   expect(await site.digests()).toEqual(await digestsOf(path));
 });
 
-test('600 chunks never make more requests at once than the concurrency', async ({ zone, site }) => {
+test('600 chunks never make more requests at once than the concurrency @heavy', async ({
+  zone,
+  site,
+}) => {
   let [open, most] = [0, 0];
   site.intercept = (_req, res, next) => {
     most = Math.max(most, ++open);
@@ -387,4 +391,17 @@ test.describe('past the receiver’s limit', () => {
       expect(await site.digests()).toEqual(await digestsOf(exact));
     });
   }
+});
+
+test('a request that goes silent before any of it is out is sent again', async ({
+  zone,
+  site,
+  page,
+}) => {
+  await zone.open();
+  await page.route('**/uploads', () => {}, { times: 1 });
+  await zone.set({ idleTimeout: 500, replyTimeout: 0 });
+  const path = await small();
+  await zone.upload(path);
+  expect(await site.digests()).toEqual(await digestsOf(path));
 });

@@ -56,10 +56,34 @@ async function locate() {
   return { executablePath: chromium.executablePath() };
 }
 
+/** This list takes the place of Playwright's, so it repeats what we need of that. */
+const FEATURES_OFF = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'PaintHolding',
+  'MediaRouter',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'AimEnabled',
+  'PreconnectToSearch',
+  // Each window would start processes for these, which is a third of a short test's time.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+];
+
 /** For Playwright's `launch`. `insecure.test` is this machine, as an origin that isn't a secure context. */
 export async function launchOptions() {
   return {
     ...(await locate()),
-    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP insecure.test 127.0.0.1'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      `--disable-features=${FEATURES_OFF}`,
+      '--host-resolver-rules=MAP insecure.test 127.0.0.1',
+    ],
   };
 }
