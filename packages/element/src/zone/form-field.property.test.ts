@@ -57,6 +57,7 @@ it('the form’s value is exactly the stored files that are shown, and only a go
     const { uploader } = zone;
     const problems = [];
     const checking = new Set();
+    let adding = 0;
     let ownRemoval = false;
     const removing = (act) => {
       ownRemoval = true;
@@ -93,6 +94,7 @@ it('the form’s value is exactly the stored files that are shown, and only a go
 
     async function check() {
       await nextTask();
+      await until(() => checking.size || !adding);
       await zone.updateComplete;
       const shown = all(zone, 'li.done .name').map(({ textContent }) => textContent.trim());
       expect(new FormData(form).getAll('f')).to.deep.equal(shown.map((name) => `id-${name}`));
@@ -107,8 +109,11 @@ it('the form’s value is exactly the stored files that are shown, and only a go
 
     for (const [index, { name, fate, pick }] of actions.entries()) {
       const file = uploader.files[pick % uploader.files.length];
-      if (name === 'add') zone.addFiles(picked[picked.push(textFile(`${fate} ${index + 1}`)) - 1]);
-      else if (name === 'go') waiting.splice(pick % waiting.length, 1)[0]?.();
+      if (name === 'add') {
+        picked.push(textFile(`${fate} ${index + 1}`));
+        adding++;
+        zone.addFiles(picked.at(-1)).then(() => adding--);
+      } else if (name === 'go') waiting.splice(pick % waiting.length, 1)[0]?.();
       else if (name === 'reset') {
         removing(() => form.reset());
         checking.clear();
