@@ -3,7 +3,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { createReceiver } from '../../packages/receiver/src/index.js';
 import { md5, tempDir } from './bytes.js';
-import { listen } from './servers.js';
+import { listen, startProcess } from './servers.js';
 
 /** Talks to a receiver as one owner. */
 export function clientOf(url, user?) {
@@ -50,8 +50,17 @@ export function clientOf(url, user?) {
     }
     return files;
   }
+  /** Begins a request that declares more than it sends. */
+  const begin = (text, length = 1e6) => {
+    const socket = connect(new URL(url).port, '127.0.0.1').on('error', () => {});
+    socket.write(
+      `POST /uploads HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=B\r\nContent-Length: ${length}\r\n\r\n${text}`,
+    );
+    return socket;
+  };
   return {
     call,
+    begin,
     post,
     resumable,
     list,
@@ -89,24 +98,31 @@ export async function startReceiver(t, options = {}) {
     dir,
   });
   await receiver.ready;
-  const { origin, port, close } = await listen(receiver);
-  t.after(() => (receiver.close(), close()));
+  const { origin, close } = await listen(receiver);
+  t.after(() => void (receiver.close(), close()));
   const url = `${origin}/uploads`;
-  /** Begins a request that declares more than it sends. */
-  const begin = (text, length = 1e6) => {
-    const socket = connect(port, '127.0.0.1').on('error', () => {});
-    socket.write(
-      `POST /uploads HTTP/1.1\r\nHost: x\r\nContent-Type: multipart/form-data; boundary=B\r\nContent-Length: ${length}\r\n\r\n${text}`,
-    );
-    return socket;
-  };
   return {
     ...clientOf(url),
     as: (user) => clientOf(url, user),
     dir,
     url,
     errors,
-    begin,
+    close: receiver.close,
     in: (folder) => filesIn(dir, folder),
   };
+}
+
+/** A receiver in a process of its own: see app-process.js. */
+export async function startApp(t, dir, { wrapper = [], flags = [], thorough = false } = {}) {
+  const [command, ...args] = [
+    ...wrapper,
+    process.execPath,
+    ...flags,
+    'test/support/app-process.js',
+    dir,
+    thorough ? 'thorough' : '',
+  ];
+  const app = await startProcess(command, args, /http:\S+/);
+  t.after(app.kill);
+  return { ...app, ...clientOf(app.match[0]), dir };
 }

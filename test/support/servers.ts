@@ -69,7 +69,13 @@ export async function startProcess(command, args, ready, options = {}) {
     await kill();
     throw new Error(`${error.message}\n${output}`);
   });
-  return { pid: child.pid, match, kill, output: () => output };
+  return {
+    pid: child.pid,
+    match,
+    kill,
+    output: () => output,
+    exitCode: closed.then(() => child.exitCode),
+  };
 }
 
 /** The built CLI, in a process that can be killed. */

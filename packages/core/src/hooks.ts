@@ -1,6 +1,6 @@
 import type { UploadFile } from './file.js';
 import type { Reply } from './http/request.js';
-import { untilAborted } from './async/signals.js';
+import { untilAborted } from '../../common/src/signals.js';
 import type { Chunk, ControlRequest, UploadRequest } from './contract.js';
 
 interface FileContext {

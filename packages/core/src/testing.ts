@@ -1,4 +1,4 @@
-import { sleep, untilAborted } from './async/signals.js';
+import { sleep, untilAborted } from '../../common/src/signals.js';
 import type { Transport } from './contract.js';
 import { parseBody } from './http/parse-body.js';
 import { noReply, type Reply, type WireRequest } from './http/request.js';

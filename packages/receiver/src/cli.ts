@@ -47,7 +47,6 @@ async function main(): Promise<void> {
 
   // Node's default ends every request after five minutes, however well it is going.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-  // The port is taken first, so that a second start can't sweep a running receiver's directory.
   await once(server.listen(Number(port), host), 'listening');
   const receiver = createReceiver({ dir, allowOrigins, limits });
   const allowedHosts = allowOrigins.map((origin) => origin.replace(/^\w+:\/\/|:\d+$/g, ''));
@@ -62,7 +61,19 @@ async function main(): Promise<void> {
       new ReceiverError('origin-not-allowed', `Start with --allow-origin to serve ${name}.`),
     );
   });
-  await receiver.ready;
+  let stopping = false;
+  // A second signal ends the process at once.
+  for (const signal of ['SIGTERM', 'SIGINT']) {
+    process.once(signal, () => {
+      stopping = true;
+      server.close();
+      void receiver.close().then(() => process.exit(0));
+    });
+  }
+  await receiver.ready.catch((error) => {
+    if (!stopping) throw error;
+  });
+  if (stopping) return;
   const shownHost = host.includes(':') ? `[${host}]` : host;
   console.log(
     `Receiving at http://${shownHost}:${(server.address() as AddressInfo).port}/uploads into ${dir}`,

@@ -10,6 +10,7 @@ export interface Description {
 }
 
 const LONGEST_NAME = 4096;
+const MEDIA_TYPE = /^[\w.+-]{1,127}\/[\w.+-]{1,127}(?=;|$)/;
 
 export function wholeNumber(value: unknown, name: string): number {
   const number = typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value;
@@ -44,11 +45,12 @@ export function describe(
   if (size > maxFileSize) throw fileTooLarge(maxFileSize);
   const name = segments(given.name, 'name').pop() ?? 'file';
   const path = given.path == null ? '' : segments(given.path, 'path').join('/');
-  const type = /^[\w.+-]{1,127}\/[\w.+-]{1,127}(?=;|$)/.exec(String(given.type))?.[0].toLowerCase();
+  const type = typeof given.type === 'string' ? MEDIA_TYPE.exec(given.type)?.[0] : undefined;
   return {
     name,
     size,
-    type: type ?? 'application/octet-stream',
+    // Copied, since a slice of a string keeps all of it in memory for as long as the record lives.
+    type: type ? Buffer.from(type.toLowerCase()).toString() : 'application/octet-stream',
     ...(path.includes('/') && { path }),
   };
 }

@@ -1,4 +1,4 @@
-import { asRecord } from '../../common/src/is-record.js';
+import { asRecord, isRecord } from '../../common/src/is-record.js';
 
 const STATUSES = {
   malformed: 400,
@@ -27,12 +27,21 @@ const STATUSES = {
   internal: 500,
   unreadable: 500,
   'store-unavailable': 503,
+  'directory-locked': 503,
+  closing: 503,
+  busy: 503,
   'disk-full': 507,
 };
 
 export type ErrorCode = keyof typeof STATUSES;
 
+/** Receivers of one process share their storage, though a hot reload gives each its own classes. */
+const BRAND = Symbol.for('upload-zone ReceiverError');
+/** The most of a message that the uploader shows. */
+const LONGEST_MESSAGE = 200;
+
 export class ReceiverError extends Error {
+  readonly [BRAND] = true;
   readonly code: ErrorCode;
   status: number;
 
@@ -52,14 +61,21 @@ export function toReceiverError(
   thrown: unknown,
   otherwise = new ReceiverError('internal', 'The server failed to handle the request.', thrown),
 ): ReceiverError {
-  if (thrown instanceof ReceiverError) return thrown;
+  if (isRecord(thrown) && BRAND in thrown) return thrown as unknown as ReceiverError;
   const { code, status, message } = asRecord(thrown);
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(String(code))) {
     return new ReceiverError('disk-full', 'The server has no room for the file.', thrown);
   }
   // The convention of Express apps, for a refusal from `authorize` or `onStored`.
   if (Number(status) >= 400 && Number(status) < 500) {
-    return Object.assign(new ReceiverError('refused', String(message)), { status: Number(status) });
+    return refused({ status: Number(status), message: String(message) });
   }
   return otherwise;
+}
+
+export function refused({ status, message }: { status: number; message: string }): ReceiverError {
+  const shown =
+    message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message;
+  // Copied, since a slice of a string keeps all of it in memory.
+  return Object.assign(new ReceiverError('refused', Buffer.from(shown).toString()), { status });
 }

@@ -1,6 +1,15 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { finished } from 'node:stream/promises';
 import type { FileRecord } from 'upload-zone/core';
-import { createHandler, type AccessOptions, type Call, type Handler } from './http/handler.js';
+import { warnOnce } from '../../common/src/warn.js';
+import { ReceiverError } from './errors.js';
+import {
+  basePathOf,
+  createHandler,
+  type AccessOptions,
+  type Call,
+  type Handler,
+} from './http/handler.js';
 import { resolveLimits, type Limits } from './limits.js';
 import type { Context, StoredFileContext } from './routes/context.js';
 import { deleteFile, downloadFile, listFiles } from './routes/files.js';
@@ -12,29 +21,33 @@ import {
   takeSmallFiles,
 } from './routes/resumable.js';
 import { upload } from './routes/upload.js';
-import { openDirectory, sweepIncoming } from './storage/directory.js';
-import { Library } from './storage/library.js';
-import { Partials } from './storage/partials.js';
+import { audit } from './storage/audit.js';
+import { sweepIncoming } from './storage/directory.js';
+import { toRecord, type NewFile } from './storage/records.js';
+import { moveIn, type OpenDirectory } from './storage/tenancy.js';
+import { Vault } from './storage/vault.js';
 import { diskStore } from './stores/disk.js';
 import type { Store } from './stores/store.js';
 
 export interface ReceiverOptions extends AccessOptions {
-  /** Holds records, unfinished uploads and, by default, the files. For one process at a time. */
+  /** Holds records, unfinished uploads and, by default, the files. One process at a time has it. */
   dir: string;
   limits?: Partial<Limits>;
   /** Where finished files go. Default: below `dir`. */
   store?: Store;
   /** Let an owner store a file again by its digest alone. Default true. */
   instant?: boolean;
-  /** Awaited for each stored file, before the client hears. A throw removes the file again. */
+  /** Awaited for each file, before anyone can see it. A throw with a 4xx `status` refuses it. */
   onStored?(file: FileRecord, context: StoredFileContext): unknown;
+  /** Hears of each file that `onStored` accepted and that has gone since. */
+  onRemoved?(file: FileRecord, context: { owner: string }): unknown;
 }
 
 export interface Receiver extends Handler {
-  /** Settles when the directory has been opened. Requests wait for it. */
+  /** Settles when the directory has been opened, which waits for any other process that has it. */
   readonly ready: Promise<void>;
-  /** Stops the timer that sweeps abandoned uploads. */
-  close(): void;
+  /** Refuses new requests, lets running ones end, and frees the directory. */
+  close(): Promise<void>;
 }
 
 const SWEEP_MS = 10 * 60_000;
@@ -46,29 +59,105 @@ export function createReceiver(options: ReceiverOptions): Receiver {
   const { instant = true, onStored, onError = console.error } = options;
   const limits = resolveLimits(options.limits);
 
-  const opening = openDirectory(resolve(options.dir)).then(async (directory) => {
-    const library = await Library.open(
-      directory.records,
-      options.store ?? diskStore(directory.files),
-    );
-    const partials = await Partials.open(directory.partial, limits);
-    await Promise.all([partials.sweep(), sweepIncoming(directory.incoming, Date.now())]);
-    return { library, partials, tempDir: directory.incoming, limits, instant, onStored };
+  const dir = resolve(options.dir);
+  const store = options.store ?? diskStore(join(dir, 'files'));
+  const onRemoved = (file: NewFile): unknown =>
+    options.onRemoved?.(toRecord(basePathOf(options), file), { owner: file.owner });
+  const vaultOf = (storage: OpenDirectory): Vault =>
+    new Vault(storage, { store, onRemoved, onError });
+
+  const tenancy = moveIn(dir, async (storage) => {
+    const undone = await vaultOf(storage).recover();
+    await storage.library.compact();
+    await Promise.all([
+      storage.partials.sweep(limits.uploadExpiry),
+      sweepIncoming(storage.directory.incoming, Infinity),
+    ]);
+    const findings = await audit(storage, store, undone).catch((error) => [
+      `The store could not be listed: ${error}`,
+    ]);
+    for (const finding of findings) onError(new Error(finding));
   });
+  const opening = tenancy.then(({ storage }) => storage);
+  const blocked = tenancy.then(({ blocked }) => blocked);
   const ready = opening.then(() => {});
-  ready.catch(() => {}); // Each request reports it.
+  let opened: OpenDirectory | undefined;
+  let closing: Promise<void> | undefined;
+  // Each request reports a failure.
+  opening.then(
+    (storage) => {
+      opened = storage;
+    },
+    () => {},
+  );
+  ready.catch(() => {});
+  blocked.then(
+    () => opened || warnOnce(`Another process has ${dir}. Requests get a 503 until it has gone.`),
+    () => {},
+  );
+
+  /** Work that may write, and replies that are on their way. */
+  const writing = new Set<Promise<unknown>>();
+  const replying = new Set<Promise<unknown>>();
+
+  async function storageNow(): Promise<OpenDirectory> {
+    if (closing) throw new ReceiverError('closing', 'The server is restarting. Try again shortly.');
+    const storage = opened ?? (await Promise.race([opening, blocked]));
+    if (!storage)
+      throw new ReceiverError(
+        'directory-locked',
+        'Another process has the upload directory. Try again shortly.',
+      );
+    if (!storage.lock.isHeld())
+      throw new ReceiverError(
+        'directory-locked',
+        'The upload directory has lost its lock. Restart the server.',
+      );
+    return storage;
+  }
 
   async function sweep(): Promise<void> {
-    const { partials, tempDir } = await opening;
-    await Promise.all([partials.sweep(), sweepIncoming(tempDir, Date.now() - STALE_MS)]);
+    if (!opened?.lock.isHeld()) return;
+    await Promise.all([
+      opened.partials.sweep(limits.uploadExpiry),
+      sweepIncoming(opened.directory.incoming, Date.now() - STALE_MS),
+    ]);
   }
   const sweeper = setInterval(
-    () => sweep().catch(onError),
+    () => track(writing, sweep().catch(onError)),
     Math.min(SWEEP_MS, limits.uploadExpiry),
   ).unref();
 
-  const to = (action: (context: Context) => Promise<void>) => async (call: Call) =>
-    action({ ...call, ...(await opening) });
+  async function close(): Promise<void> {
+    clearInterval(sweeper);
+    await Promise.allSettled(writing);
+    // A download needs no lock, so the next process needn't wait for it.
+    await tenancy.then(
+      ({ leave }) => leave(),
+      () => {},
+    );
+    await Promise.allSettled(replying);
+  }
+
+  const to = (action: (context: Context) => Promise<void>) => (call: Call) => {
+    const work = storageNow().then((storage) => {
+      const { library, partials, directory } = storage;
+      return action({
+        ...call,
+        library,
+        partials,
+        vault: vaultOf(storage),
+        tempDir: directory.incoming,
+        limits,
+        instant,
+        onStored,
+        onError,
+      });
+    });
+    if (call.req.method !== 'GET') track(writing, work);
+    track(replying, finished(call.res));
+    return work;
+  };
   const handler = createHandler(options, [
     [/^$/, { GET: to(listFiles), POST: to(upload), PUT: to(upload) }],
     [/^([\da-f]{32})$/, { GET: to(downloadFile), HEAD: to(downloadFile), DELETE: to(deleteFile) }],
@@ -77,5 +166,17 @@ export function createReceiver(options: ReceiverOptions): Receiver {
     [/^resumable\/([^/]+)\/chunks$/, { POST: to(takeChunk) }],
     [/^resumable\/([^/]+)\/finish$/, { POST: to(finishUpload) }],
   ]);
-  return Object.assign(handler, { ready, close: () => clearInterval(sweeper) });
+  return Object.assign(handler, {
+    ready,
+    close() {
+      closing ??= close();
+      return closing;
+    },
+  });
+}
+
+function track(running: Set<Promise<unknown>>, work: Promise<unknown>): void {
+  const end = (): void => void running.delete(work);
+  running.add(work);
+  work.then(end, end);
 }

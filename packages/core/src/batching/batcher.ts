@@ -1,4 +1,4 @@
-import { abortable, sleep } from '../async/signals.js';
+import { abortable, sleep } from '../../../common/src/signals.js';
 import type { BatchMember, ChunkFormat } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { TrackedFile } from '../queue/tracked-file.js';

@@ -1,4 +1,4 @@
-import { timeSlicer } from '../async/time-slice.js';
+import { timeSlicer } from '../../../common/src/time-slice.js';
 import type { JobContext } from '../workers/messages.js';
 
 const PROGRESS_MS = 50;

@@ -1,6 +1,6 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import { Slots } from '../async/slots.js';
+import { Slots } from '../../../common/src/slots.js';
 import { createPool } from '../workers/pool.js';
 import { probe } from './probe.js';
 import type { CropArea, RenderJob, RenderOptions } from './render.js';

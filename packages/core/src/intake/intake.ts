@@ -1,5 +1,5 @@
-import { untilAborted } from '../async/signals.js';
-import { timeSlicer } from '../async/time-slice.js';
+import { untilAborted } from '../../../common/src/signals.js';
+import { timeSlicer } from '../../../common/src/time-slice.js';
 import { toUploadError, UploadError } from '../errors.js';
 import type { FileInput, UploadFile } from '../file.js';
 import { loadPictureOptions } from '../image/load.js';

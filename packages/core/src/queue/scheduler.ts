@@ -1,5 +1,5 @@
 import type { TrackedFile } from './tracked-file.js';
-import { Slots } from '../async/slots.js';
+import { Slots } from '../../../common/src/slots.js';
 
 export interface Work {
   concurrency(): number;

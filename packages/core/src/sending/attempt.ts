@@ -1,5 +1,5 @@
 import { asRecord } from '../../../common/src/is-record.js';
-import { untilAborted } from '../async/signals.js';
+import { untilAborted } from '../../../common/src/signals.js';
 import type { ControlRequest, Exchange, ResolvedOptions, Transport } from '../contract.js';
 import { checkReply } from '../http/reply-errors.js';
 import type { Reply } from '../http/request.js';

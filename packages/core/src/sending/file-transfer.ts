@@ -1,4 +1,4 @@
-import { scoped, untilAborted } from '../async/signals.js';
+import { scoped, untilAborted } from '../../../common/src/signals.js';
 import { loadBatching } from '../batching/load.js';
 import type {
   Chunk,

@@ -1,7 +1,7 @@
 import { asRecord } from '../../../common/src/is-record.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import { abortable, startTimer } from '../async/signals.js';
-import { Slots } from '../async/slots.js';
+import { abortable, startTimer } from '../../../common/src/signals.js';
+import { Slots } from '../../../common/src/slots.js';
 import { GATEWAY_ERRORS } from '../http/reply-errors.js';
 import { backoff } from './backoff.js';
 

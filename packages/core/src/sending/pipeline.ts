@@ -1,4 +1,4 @@
-import { untilAborted } from '../async/signals.js';
+import { untilAborted } from '../../../common/src/signals.js';
 import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
 import type { Reply } from '../http/request.js';

@@ -1,4 +1,4 @@
-import { abortable, sleep, untilAborted } from '../async/signals.js';
+import { abortable, sleep, untilAborted } from '../../../common/src/signals.js';
 import type { ResolvedOptions } from '../contract.js';
 import { unreadable, UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';

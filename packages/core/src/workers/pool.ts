@@ -1,4 +1,4 @@
-import { abortable } from '../async/signals.js';
+import { abortable } from '../../../common/src/signals.js';
 import type { FromWorker, Job, JobContext, ToWorker } from './messages.js';
 
 const IDLE_MS = 10_000;

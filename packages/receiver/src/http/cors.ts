@@ -1,19 +1,29 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ReceiverError } from '../errors.js';
+import { forwardedHost } from './forwarded.js';
 
 /** CORS headers alone wouldn't stop another site's form post, so a foreign origin is refused. */
 export function checkOrigin(req: IncomingMessage, res: ServerResponse, allowed: string[]): void {
-  const { origin, host } = req.headers;
-  if (!origin) return;
-  const sameOrigin =
-    req.headers['sec-fetch-site'] === 'same-origin' || origin.split('://')[1] === host;
+  const { origin, cookie } = req.headers;
+  if (!origin || isOwnOrigin(req, origin)) return;
   const allowedByApp = res.getHeader('access-control-allow-origin');
-  if (sameOrigin || allowedByApp === origin || allowedByApp === '*') return;
+  if (allowedByApp === origin) return;
 
   const named = allowed.includes(origin);
-  if (!named && !allowed.includes('*')) {
-    throw new ReceiverError('origin-not-allowed', `Pages on ${origin} may not use this server.`);
+  if (!named && !allowed.includes('*') && allowedByApp !== '*') {
+    throw new ReceiverError(
+      'origin-not-allowed',
+      `Pages on ${origin} may not use this server. If that is this site, have its proxy send X-Forwarded-Host, port included.`,
+    );
   }
+  // A browser would only hide the reply, by when the file has been stored in the user's name.
+  if (!named && cookie) {
+    throw new ReceiverError(
+      'origin-not-allowed',
+      `Pages on ${origin} may not send cookies. Name it in allowOrigins.`,
+    );
+  }
+  if (allowedByApp === '*' && !named) return;
   res.appendHeader('vary', 'origin');
   res.setHeader('access-control-allow-origin', named ? origin : '*');
   if (named) res.setHeader('access-control-allow-credentials', 'true');
@@ -25,7 +35,21 @@ export function checkOrigin(req: IncomingMessage, res: ServerResponse, allowed: 
   res.setHeader('access-control-allow-methods', 'GET, POST, PUT, DELETE');
   res.setHeader(
     'access-control-allow-headers',
-    req.headers['access-control-request-headers'] ?? '',
+    (req.headers['access-control-request-headers'] ?? '')
+      .split(',')
+      .filter((name) => !/forwarded/i.test(name))
+      .join(),
   );
   res.setHeader('access-control-max-age', 7200);
+}
+
+/** Another site's page can't forge a proxy's header: that takes a preflight, which never allows it. */
+function isOwnOrigin(req: IncomingMessage, origin: string): boolean {
+  const { 'sec-fetch-site': site, ':authority': authority, host = authority } = req.headers;
+  if (site === 'same-origin') return true;
+  const scheme = origin.split('://')[0];
+  return [host, !site && forwardedHost(req)].some((name) => {
+    const url = `${scheme}://${name}`;
+    return name && origin !== 'null' && URL.canParse(url) && new URL(url).origin === origin;
+  });
 }

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { unlink } from 'node:fs/promises';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { ReceiverError } from '../errors.js';
 import { randomId } from '../ids.js';
 import { fieldTooLarge, fileTooLarge, type Limits } from '../limits.js';
-import { createParser } from './multipart-parser.js';
+import { Allowance } from './allowance.js';
+import { inCrowd } from './crowd.js';
+import { createParser, type Room } from './multipart-parser.js';
 
 /** A file part, written to a temporary file. */
 export interface Part {
@@ -22,32 +24,38 @@ export interface Form {
   /** A repeated name has an array. */
   fields: Record<string, unknown>;
   parts: Part[];
+  /** For parsing more of it. */
+  allowance: Allowance;
 }
 
 /** Reads the whole form, lets `use` act on it, and removes the temporary files however it ends. */
 export async function withForm<T>(
-  req: IncomingMessage,
-  { tempDir, limits }: { tempDir: string; limits: Limits },
+  {
+    req,
+    res,
+    tempDir,
+    limits,
+  }: { req: IncomingMessage; res: ServerResponse; tempDir: string; limits: Limits },
   use: (form: Form) => Promise<T>,
 ): Promise<T> {
   const spools: Spool[] = [];
+  const allowance = new Allowance(16 * limits.maxFieldSize);
   try {
-    const fields = await parse(req, limits, (stream, name, type) => {
-      const spool = startSpool(stream, {
-        name,
-        type,
-        size: 0,
-        md5: '',
-        tempPath: join(tempDir, randomId()),
+    const fields = await inCrowd(async (bufferSize) => {
+      const found = await parse(req, { limits, allowance, bufferSize }, (stream, name, type) => {
+        const part = { name, type, size: 0, md5: '', tempPath: join(tempDir, randomId()) };
+        const spool = startSpool(stream, part, bufferSize);
+        spools.push(spool);
+        return spool.closed;
       });
-      spools.push(spool);
-      return spool.closed;
+      await Promise.all(spools.map((spool) => spool.closed));
+      return found;
     });
-    await Promise.all(spools.map((spool) => spool.closed));
     // An empty file input is sent as a part with no name and no bytes.
     const parts = spools.map((spool) => spool.part).filter((part) => part.name || part.size);
-    return await use({ fields, parts });
+    return await use({ fields, parts, allowance });
   } finally {
+    allowance.releaseAfter(res);
     await Promise.all(spools.map((spool) => spool.discard()));
   }
 }
@@ -58,9 +66,9 @@ interface Spool {
   discard(): Promise<void>;
 }
 
-function startSpool(stream: Readable, part: Part): Spool {
+function startSpool(stream: Readable, part: Part, highWaterMark: number): Spool {
   const hash = createHash('md5');
-  const file = createWriteStream(part.tempPath, { flags: 'wx', highWaterMark: 2 ** 20 });
+  const file = createWriteStream(part.tempPath, { flags: 'wx', highWaterMark });
   const closed = new Promise<void>((resolve, reject) => {
     file.on('close', () => (file.errored ? reject(file.errored) : resolve())).on('error', () => {});
   });
@@ -82,9 +90,10 @@ function startSpool(stream: Readable, part: Part): Spool {
 
 function parse(
   req: IncomingMessage,
-  limits: Limits,
+  room: Room,
   onFile: (stream: Readable, name: string, type: string) => Promise<void>,
 ): Promise<Form['fields']> {
+  const { limits, allowance } = room;
   const { maxRequestSize, maxFieldSize, idleTimeout } = limits;
   const tooLarge = (): ReceiverError =>
     new ReceiverError(
@@ -105,26 +114,36 @@ function parse(
       failed = true;
       reject(error);
     };
-    const parser = createParser(req, limits, fail);
+    const parser = createParser(req, room, fail);
     const fields = new Map<string, unknown[]>();
     let fieldBytes = 0;
     let requestBytes = 0;
 
     parser.on('file', (_field, stream, name = '', _encoding, type) => {
       stream.on('error', () => {}); // The parser reports it too.
+      if (failed) return;
       stream.on('limit', () => fail(fileTooLarge(limits.maxFileSize)));
-      if (!failed) onFile(stream, unescapeName(name), type).catch(fail);
+      try {
+        allowance.takeText(name + type);
+        onFile(stream, unescapeName(name), type).catch(fail);
+      } catch (error) {
+        fail(error);
+      }
     });
     parser.on('field', (name = '', text, _nameCut, cut, _encoding, type) => {
+      if (failed) return;
       fieldBytes += text.length;
       if (cut || fieldBytes > 16 * maxFieldSize) {
         return fail(fieldTooLarge(maxFieldSize));
       }
       try {
-        const value = type === 'application/json' ? JSON.parse(text.replace(/^\uFEFF/, '')) : text;
+        allowance.takeText(name + text);
+        const value = type === 'application/json' ? allowance.parseJson(text) : text;
+        if (value === undefined)
+          throw new ReceiverError('malformed', `The field "${name}" is labelled JSON, but isn't.`);
         fields.set(unescapeName(name), [...(fields.get(unescapeName(name)) ?? []), value]);
-      } catch {
-        fail(new ReceiverError('malformed', `The field "${name}" is labelled JSON, but isn't.`));
+      } catch (error) {
+        fail(error);
       }
     });
     parser.on('finish', () =>

@@ -1,11 +1,18 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
+import { warnOnce } from '../../../common/src/warn.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { checkOrigin } from './cors.js';
+import { publicBase } from './forwarded.js';
 import { checkSameOwner } from './same-owner.js';
 
-export type Handler = (req: IncomingMessage, res: ServerResponse, next?: () => void) => void;
+export type Handler = (
+  req: IncomingMessage | Http2ServerRequest,
+  res: ServerResponse | Http2ServerResponse,
+  next?: () => void,
+) => void;
 
-type Owner = string | number | false | null | undefined;
+type Owner = string | number | boolean | null | undefined;
 
 export interface AccessOptions {
   /** Default `/uploads`. */
@@ -14,7 +21,7 @@ export interface AccessOptions {
   authorize?(req: IncomingMessage): Owner | Promise<Owner>;
   /** Origins of other sites whose pages may call, or `*`. */
   allowOrigins?: string[];
-  /** Hears of each 5xx. Default `console.error`. */
+  /** Hears of each 5xx, and of what a start finds amiss. Default `console.error`. */
   onError?(error: Error): void;
 }
 
@@ -47,6 +54,7 @@ export function sendJson(res: ServerResponse, status: number, body: unknown): vo
 
 export function sendError(req: IncomingMessage, res: ServerResponse, error: ReceiverError): void {
   if (res.headersSent) return void res.destroy();
+  if (error.status === 503) res.setHeader('retry-after', 1);
   sendJson(res, error.status, error);
   if (req.complete || req.destroyed) return;
   const timer = setTimeout(() => req.destroy(), LINGER_MS).unref();
@@ -69,10 +77,14 @@ function locate(
   }
 }
 
+export function basePathOf({ basePath }: AccessOptions): string {
+  return (basePath ?? '/uploads').replace(/^\/*/, '/').replace(/\/+$/, '');
+}
+
 /** What the receiver and the S3 signer share: base path, CORS, owner, routing and errors. */
 export function createHandler(options: AccessOptions, routes: Route[]): Handler {
   const { authorize = () => 'anonymous', allowOrigins = [], onError = console.error } = options;
-  const basePath = (options.basePath ?? '/uploads').replace(/^\/*/, '/').replace(/\/+$/, '');
+  const basePath = basePathOf(options);
   const notFound = (): ReceiverError =>
     new ReceiverError('not-found', 'There is nothing at this URL.');
 
@@ -89,6 +101,10 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
     // An object would turn into the same text for everyone, and they would share their files.
     if (typeof owner === 'object')
       throw new TypeError('authorize() must return a string or a number.');
+    if (owner === true)
+      warnOnce(
+        "authorize() returned true, so all users are one owner and see each other's files. Return the user's id.",
+      );
     if (options.authorize) checkSameOwner(req, res, base, String(owner));
 
     const [, path = '', search] = /^\/?([^?]*?)\/?(?:\?(.*))?$/.exec(rest) ?? [];
@@ -103,10 +119,13 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
     await action({ req, res, owner: String(owner), base, query: new URLSearchParams(search), id });
   }
 
-  return (req, res, next) => {
+  return (request, response, next) => {
+    // HTTP/2's have all that we use of HTTP/1's.
+    const req = request as IncomingMessage;
+    const res = response as ServerResponse;
     const place = locate(req, basePath);
     if (!place) return next ? next() : sendError(req, res, notFound());
-    handle(req, res, place.base, place.rest).catch((thrown) => {
+    handle(req, res, publicBase(req, place.base), place.rest).catch((thrown) => {
       const error = toReceiverError(thrown);
       sendError(req, res, error);
       if (error.status >= 500) onError(error);

@@ -3,9 +3,17 @@ import type { IncomingMessage } from 'node:http';
 import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
 import { ReceiverError } from '../errors.js';
 import { fieldTooLarge, type Limits } from '../limits.js';
+import type { Allowance } from './allowance.js';
 
 /** More than can have been read from the socket and not yet parsed. */
 const IN_TRANSIT = 2 ** 20;
+
+/** What one request may use. */
+export interface Room {
+  limits: Limits;
+  allowance: Allowance;
+  bufferSize: number;
+}
 
 /** `FormData` can send JSON only as a Blob, which it names "blob". */
 function isFile(field?: string, type?: string, name?: string): boolean {
@@ -16,8 +24,8 @@ function isFile(field?: string, type?: string, name?: string): boolean {
 /** Busboy, made to report each part that it would silently skip or cut short. */
 export function createParser(
   req: IncomingMessage,
-  limits: Limits,
-  fail: (error: ReceiverError) => void,
+  room: Room,
+  fail: (error: unknown) => void,
 ): BusboyInstance {
   if (!/^multipart\/form-data\s*;.*boundary=./i.test(req.headers['content-type'] ?? '')) {
     throw new ReceiverError(
@@ -25,11 +33,11 @@ export function createParser(
       'The body must be multipart/form-data, with a boundary.',
     );
   }
-  const { maxFiles, maxFields, maxFieldSize, maxFileSize, maxHeaderSize } = limits;
+  const { maxFiles, maxFields, maxFieldSize, maxFileSize, maxHeaderSize } = room.limits;
   const parser = Busboy({
     headers: req.headers as BusboyHeaders,
     preservePath: true,
-    fileHwm: 2 ** 20,
+    fileHwm: room.bufferSize,
     isPartAFile: isFile,
     limits: {
       files: maxFiles,
@@ -49,7 +57,7 @@ export function createParser(
     fail(new ReceiverError('malformed', 'The multipart body is cut short or broken.', cause)),
   );
 
-  watchParts(req, parser, limits, fail);
+  watchParts(req, parser, room, fail);
   return parser;
 }
 
@@ -61,38 +69,48 @@ export function createParser(
 function watchParts(
   req: IncomingMessage,
   parser: BusboyInstance,
-  limits: Limits,
-  fail: (error: ReceiverError) => void,
+  room: Room,
+  fail: (error: unknown) => void,
 ): void {
-  const { maxHeaderSize, maxFieldSize } = limits;
+  const { maxHeaderSize, maxFieldSize } = room.limits;
   const headersTooLarge = (): void =>
     fail(new ReceiverError('headers-too-large', `A part's headers may be ${maxHeaderSize} bytes.`));
   let unclaimed = 0;
-  let allowance: { bytes: number; onSpent(): void } | undefined;
+  /** What the parser holds of a field that hasn't ended. */
+  let buffered = 0;
+  let patience: { bytes: number; onSpent(): void } | undefined;
 
   const parts = (parser as unknown as { _parser: { parser: EventEmitter } })._parser.parser;
   parts.prependListener('part', (part: EventEmitter) => {
     unclaimed++;
-    allowance = { bytes: maxHeaderSize + IN_TRANSIT, onSpent: headersTooLarge };
+    patience = { bytes: maxHeaderSize + IN_TRANSIT, onSpent: headersTooLarge };
     part.prependListener('header', (headers: Record<string, string[]>) => {
       if (Object.entries(headers).flat(2).join('').length > maxHeaderSize) headersTooLarge();
-      allowance = {
+      patience = {
         bytes: maxFieldSize + IN_TRANSIT,
         onSpent: () => fail(fieldTooLarge(maxFieldSize)),
       };
     });
   });
   req.on('data', ({ length }: Buffer) => {
-    if (!allowance) return;
-    allowance.bytes -= length;
-    if (allowance.bytes < 0) allowance.onSpent();
+    if (!patience) return;
+    patience.bytes -= length;
+    if (patience.bytes < 0) return patience.onSpent();
+    try {
+      room.allowance.take(length);
+      buffered += length;
+    } catch (error) {
+      fail(error);
+    }
   });
   const claim = (name?: string): void => {
     if (name !== undefined) unclaimed--;
+    room.allowance.take(-buffered);
+    buffered = 0;
   };
   parser.on('field', claim);
   parser.on('file', (name) => {
-    allowance = undefined;
+    patience = undefined;
     claim(name);
   });
   parser.on('finish', () => {

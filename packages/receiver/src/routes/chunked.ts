@@ -3,10 +3,23 @@ import { describe, wholeNumber } from '../description.js';
 import { ReceiverError } from '../errors.js';
 import type { Form, Part } from '../http/form.js';
 import { derivedId, randomId } from '../ids.js';
-import { announce, finishAgain, sentBy, toRecord, type Context } from './context.js';
+import type { PartialUpload } from '../storage/partial-upload.js';
+import { toRecord, type NewFile } from '../storage/records.js';
+import type { Context } from './context.js';
+import {
+  admit,
+  finishAgain,
+  isFinal,
+  refusalKey,
+  repeatRecord,
+  sentBy,
+  throwIfRefused,
+} from './gate.js';
 
 /** WebUploader's `id` restarts on each page, so all else that stays the same for a file counts too. */
 const IDENTIFYING = ['id', 'name', 'size', 'type', 'chunks', 'lastModifiedDate', 'guid', 'fileMd5'];
+
+const LONGEST_KEPT_FIELDS = 4096;
 
 /** The format has no offset. But only the last chunk may be short, so each one's length gives it. */
 function offsetOf({ fields, parts }: Form, size: number): number {
@@ -45,15 +58,15 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
     : undefined;
 
   const records = await partials.lock(key, async (upload) => {
-    const differs = upload?.chunks.some(
-      (held) =>
-        held.start < end && start < held.end && (held.start !== start || held.md5 !== part.md5),
-    );
+    const differs = upload?.contradicts(start, part);
+    if (upload && !differs) throwIfRefused(context, refusalKey(upload.header.fileId, {}));
     const finished = upload && library.get(owner, upload.header.fileId);
     if (upload && finished && !differs) {
       await upload.mark('repeated');
       return [
-        last ? await finishAgain(context, finished, by, fields) : toRecord(context, finished),
+        last
+          ? await finishAgain(context, finished, by, fields)
+          : await repeatRecord(context, finished),
       ];
     }
     // Other bytes after a finished file begin a new one, unless some of its chunks may already
@@ -73,27 +86,35 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
       );
     }
 
-    upload ??= await partials.create(key, { owner, size: description.size, fileId: randomId() });
+    upload ??= await partials.create(
+      key,
+      { owner, size: description.size, fileId: randomId() },
+      limits,
+    );
     await upload.write(start, part);
-    if (last) upload.lastChunk ??= { by, fields };
+    if (last) upload.lastChunk ??= keepable(by, fields);
     if (!upload.complete) return [];
     // Fields may vary from chunk to chunk, so the last chunk's stand for the file's.
     const closing = upload.lastChunk ?? { by: undefined, fields };
+    const { fileId: id } = upload.header;
     const file = {
       ...description,
-      id: upload.header.fileId,
+      id,
       owner,
       md5: await upload.md5(),
       sentBy: closing.by,
+      source: upload.dataPath,
     };
-    const record = await announce(
-      context,
-      await library.add(file, upload.dataPath),
-      closing.fields,
-    );
-    upload.lastChunk = undefined;
-    await upload.mark('finished');
-    return [record];
+    try {
+      const records = await admit(context, [file], closing.fields, () => refusalKey(id, {}));
+      await upload.mark('finished');
+      return records;
+    } catch (error) {
+      if (isFinal(error)) await upload.mark('finished');
+      throw error;
+    } finally {
+      upload.lastChunk = undefined;
+    }
   });
   if (records.length) return records;
   // Another look, behind the chunks that came meanwhile: one of them may finish the file.
@@ -101,5 +122,11 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
     key,
     async (upload) => upload && library.get(owner, upload.header.fileId),
   );
-  return finished ? [toRecord(context, finished)] : [];
+  return finished ? [toRecord(context.base, finished)] : [];
+}
+
+/** Fields that are small enough to wait in memory, as a copy that holds on to no request. */
+function keepable(by: NewFile['sentBy'], fields: unknown): PartialUpload['lastChunk'] {
+  const text = JSON.stringify(fields);
+  if (text.length <= LONGEST_KEPT_FIELDS) return { by, fields: JSON.parse(text) };
 }

@@ -5,8 +5,8 @@ import { wholeNumber } from '../description.js';
 import { ReceiverError } from '../errors.js';
 import { attachmentHeaders } from '../http/attachment.js';
 import { sendJson } from '../http/handler.js';
-import type { StoredFile } from '../storage/library.js';
-import { toRecord, type Context } from './context.js';
+import { toRecord, type StoredFile } from '../storage/records.js';
+import type { Context } from './context.js';
 
 const PAGE = 100;
 const LARGEST_PAGE = 1000;
@@ -32,11 +32,11 @@ export async function listFiles(context: Context): Promise<void> {
     }
     page.push(file);
   }
-  sendJson(res, 200, { files: page.map((file) => toRecord(context, file)), next });
+  sendJson(res, 200, { files: page.map((file) => toRecord(context.base, file)), next });
 }
 
 export async function deleteFile(context: Context): Promise<void> {
-  await context.library.remove(find(context));
+  await context.partials.lock(context.id, () => context.vault.remove(find(context)));
   context.res.writeHead(204).end();
 }
 
@@ -57,12 +57,16 @@ function wantedRange(
 }
 
 export async function downloadFile(context: Context): Promise<void> {
-  const { req, res, library } = context;
+  const { req, res, vault } = context;
   const file = find(context);
   const etag = `"${file.md5}"`;
-  if (req.headers['if-none-match'] === etag) return void res.writeHead(304, { etag }).end();
+  // A proxy that compresses makes the tag weak, and a cache may list several.
+  const known = req.headers['if-none-match']
+    ?.split(',')
+    .map((tag) => tag.trim().replace(/^W\//, ''));
+  if (known?.includes(etag) || known?.includes('*')) return void res.writeHead(304, { etag }).end();
   const range = wantedRange(context, file, etag);
-  const bytes = req.method === 'HEAD' ? undefined : await library.read(file, range);
+  const bytes = req.method === 'HEAD' ? undefined : await vault.read(file, range);
   // A file that can't be read at all is better told as JSON than as a broken download.
   if (bytes && !bytes.readableLength) {
     await once(bytes, 'readable').catch((cause) => {

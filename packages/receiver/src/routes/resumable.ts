@@ -8,8 +8,9 @@ import { ReceiverError, toReceiverError } from '../errors.js';
 import { withForm, type Part } from '../http/form.js';
 import { sendJson } from '../http/handler.js';
 import { derivedId } from '../ids.js';
-import type { NewFile, StoredFile } from '../storage/library.js';
-import { announce, finishAgain, sentBy, toRecord, type Context } from './context.js';
+import { toRecord, type NewFile, type StoredFile } from '../storage/records.js';
+import type { Context } from './context.js';
+import { admit, finishAgain, isFinal, refusalKey, sentBy, throwIfRefused } from './gate.js';
 
 type Meta = Record<string, unknown>;
 
@@ -27,22 +28,17 @@ function keyOf({ owner }: Context, id: unknown): string {
 
 function route(action: (context: Context, meta: Meta, parts: Part[]) => Promise<object>) {
   return async (context: Context): Promise<void> => {
-    const reply = await withForm(context.req, context, ({ fields: { meta, check }, parts }) => {
+    const reply = await withForm(context, ({ fields: { meta, check }, parts, allowance }) => {
       if (typeof meta !== 'string' || createHash('md5').update(meta).digest('hex') !== check) {
         throw damaged('The "meta" field, or its "check",');
       }
-      return action(context, parseMeta(meta), parts);
+      const parsed = allowance.parseJson(meta);
+      if (parsed === undefined)
+        throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
+      return action(context, asRecord(parsed), parts);
     });
     sendJson(context.res, 200, reply);
   };
-}
-
-function parseMeta(text: string): Meta {
-  try {
-    return asRecord(JSON.parse(text));
-  } catch {
-    throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
-  }
 }
 
 function newFile(context: Context, id: unknown, meta: Meta): NewFile {
@@ -69,8 +65,9 @@ export const openUpload = route((context, meta) => {
   const { size } = describe(meta, limits.maxFileSize);
   return partials.lock(key, async (upload) => {
     const stored = library.get(owner, key);
-    if (stored) return { received: [[0, stored.size]], file: toRecord(context, stored) };
-    upload ??= await partials.create(key, { owner, size, fileId: key });
+    if (stored) return { received: [[0, stored.size]], file: toRecord(context.base, stored) };
+    throwIfRefused(context, refusalKey(key, meta.fields));
+    upload ??= await partials.create(key, { owner, size, fileId: key }, limits);
     if (upload.header.size !== size) throw conflict();
     return {
       received: upload.received,
@@ -95,7 +92,7 @@ export const takeChunk = route((context, meta, [part]) => {
 });
 
 export const finishUpload = route((context, meta) => {
-  const { library, partials } = context;
+  const { partials } = context;
   const file = newFile(context, context.id, meta);
   return partials.lock(file.id, async (upload) => {
     const received = [[0, file.size]];
@@ -108,7 +105,10 @@ export const finishUpload = route((context, meta) => {
         instant: repeated.key !== derivedId(file.id, file.md5),
       };
     }
-    if (!upload) throw noSuchUpload();
+    if (!upload) {
+      throwIfRefused(context, refusalKey(file.id, meta.fields));
+      throw noSuchUpload();
+    }
     if (upload.header.size !== file.size) throw conflict();
 
     const instant = !upload.complete;
@@ -120,15 +120,31 @@ export const finishUpload = route((context, meta) => {
       );
     }
     const mayCopy = context.instant && meta.instant !== false;
-    const stored = await (instant
-      ? mayCopy && library.addCopy(file)
-      : library.add(file, upload.dataPath));
-    if (!stored) return { received: upload.received };
-    const record = await announce(context, stored, meta.fields);
+    const bytes = instant
+      ? mayCopy && (await findCopy(context, file))
+      : { source: upload.dataPath };
+    if (!bytes) return { received: upload.received };
+    const [record] = await admit(context, [{ ...file, ...bytes }], meta.fields).catch(
+      async (error) => {
+        if (isFinal(error)) await partials.remove(file.id);
+        throw error;
+      },
+    );
     await partials.remove(file.id);
     return { received, file: record, instant };
   });
 });
+
+/** The same bytes, if this owner has them and the store still does. */
+async function findCopy(
+  { library, vault }: Context,
+  { owner, size, md5 }: NewFile,
+): Promise<{ key: string } | undefined> {
+  const twins = library.ofSize(owner, size).filter((other) => other.md5 === md5);
+  for (const [key, twin] of new Map(twins.map((twin) => [twin.key, twin]))) {
+    if (await vault.hasBytes(twin)) return { key };
+  }
+}
 
 export async function cancelUpload(context: Context): Promise<void> {
   const key = keyOf(context, context.id);
@@ -140,11 +156,14 @@ export async function cancelUpload(context: Context): Promise<void> {
 export const takeSmallFiles = route(async (context, { files }, parts) => {
   if (!Array.isArray(files)) throw new ReceiverError('bad-request', '"files" must be an array.');
   if (files.length !== parts.length) throw damaged('The request');
+  const report = (thrown: unknown): ReceiverError => {
+    const error = toReceiverError(thrown);
+    if (error.status >= 500) context.onError(error);
+    return error;
+  };
   const taking = parts.map((part, index) => takeSmallFile(context, asRecord(files[index]), part));
   return {
-    files: await Promise.all(
-      parts.length > 1 ? taking.map((one) => one.catch(toReceiverError)) : taking,
-    ),
+    files: await Promise.all(parts.length > 1 ? taking.map((one) => one.catch(report)) : taking),
   };
 });
 
@@ -154,6 +173,7 @@ async function takeSmallFile(context: Context, meta: Meta, part: Part): Promise<
   return context.partials.lock(file.id, async () => {
     const repeated = earlier(context, file);
     if (repeated) return finishAgain(context, repeated, file.sentBy, meta.fields);
-    return announce(context, await context.library.add(file, part.tempPath), meta.fields);
+    const [record] = await admit(context, [{ ...file, source: part.tempPath }], meta.fields);
+    return record!;
   });
 }

@@ -255,6 +255,7 @@ test('a request that repeats its Idempotency-Key stores nothing more, even at on
   const [id, twin] = await Promise.all([send(first), send(first)]);
   const others = [await send(first, 'other bytes'), await send(first.as('bob'))];
   assert.deepEqual([twin, others.includes(id), heard], [id, false, 3]);
+  await first.close();
   assert.equal(await send(await startReceiver(t, { dir: first.dir })), id);
 });
 

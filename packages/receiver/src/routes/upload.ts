@@ -1,18 +1,20 @@
 import type { FileRecord } from 'upload-zone/core';
 import { describe } from '../description.js';
-import { ReceiverError } from '../errors.js';
+import { ReceiverError, refused } from '../errors.js';
 import { withForm, type Form } from '../http/form.js';
 import { sendJson } from '../http/handler.js';
 import { derivedId, randomId } from '../ids.js';
-import type { NewFile } from '../storage/library.js';
+import type { NewFile } from '../storage/records.js';
+import type { Arrival } from '../storage/vault.js';
 import { takeChunk } from './chunked.js';
-import { announce, toRecord, type Context } from './context.js';
+import type { Context } from './context.js';
+import { admit, refusalKey, repeatRecord } from './gate.js';
 
 const KEY = 'idempotency-key';
 
 /** `POST` or `PUT` of whole files, or of one chunk in WebUploader's format. */
 export async function upload(context: Context): Promise<void> {
-  const reply = await withForm(context.req, context, async (form) => {
+  const reply = await withForm(context, async (form) => {
     const { fields, parts } = form;
     if (!parts.length) throw new ReceiverError('no-file', 'The request holds no file.');
     const chunked = 'chunk' in fields && 'chunks' in fields && String(fields.chunks) !== '1';
@@ -34,8 +36,9 @@ function keysIn({ req }: Context, count: number): string[] | undefined {
   return Array.from({ length: count }, (_, index) => `${key} ${index}`);
 }
 
+/** All or nothing, since a client that hears of a failure sends them all again. */
 async function takeFiles(context: Context, form: Form): Promise<FileRecord[]> {
-  const { owner, limits, partials } = context;
+  const { owner, limits, library, partials } = context;
   const { fields, parts } = form;
   const paths = [fields.relativePath].flat();
   const keys = keysIn(context, parts.length);
@@ -44,35 +47,37 @@ async function takeFiles(context: Context, form: Form): Promise<FileRecord[]> {
     const description = describe({ ...part, path }, limits.maxFileSize);
     // With the file in it, so that a key that is used again for another can't lose that one.
     const id = keys ? derivedId(KEY, owner, keys[index], part.md5, description) : randomId();
-    return { ...description, id, owner, md5: part.md5 };
+    return { ...description, id, owner, md5: part.md5, source: part.tempPath };
   });
+  if (!keys) return takeUnkeyed(context, files, fields);
   // A repeat waits for the request that it repeats.
-  return partials.lockAll(keys ? files.map(({ id }) => id) : [], () =>
-    storeAll(context, files, form),
+  return partials.lockAll(
+    files.map(({ id }) => id),
+    async () => {
+      const records = new Map<string, FileRecord>();
+      for (const { id } of files) {
+        const earlier = library.get(owner, id);
+        if (earlier) records.set(id, await repeatRecord(context, earlier));
+      }
+      const fresh = files.filter(({ id }) => !records.has(id));
+      for (const record of await admit(context, fresh, fields)) records.set(record.id, record);
+      return files.map(({ id }) => records.get(id)!);
+    },
   );
 }
 
-/** All or nothing, since a client that hears of a failure sends them all again. */
-async function storeAll(
+/** Without a key, a repeat is known only by its content. The one to expect is of a refused batch. */
+async function takeUnkeyed(
   context: Context,
-  files: NewFile[],
-  { fields, parts }: Form,
+  files: Arrival[],
+  fields: unknown,
 ): Promise<FileRecord[]> {
-  const { library, owner } = context;
-  const earlier = files.map(({ id }) => library.get(owner, id));
-  const adding = files.map((file, index) =>
-    earlier[index] ? undefined : library.add(file, parts[index]!.tempPath),
-  );
-  try {
-    const records = [];
-    for (const [index, file] of (await Promise.all(adding)).entries()) {
-      records.push(
-        file ? await announce(context, file, fields) : toRecord(context, earlier[index]!),
-      );
-    }
-    return records;
-  } catch (error) {
-    await Promise.allSettled(adding.map((added) => added?.then((file) => library.remove(file))));
-    throw error;
-  }
+  const keyOf = ({ owner, name, md5 }: NewFile): string =>
+    refusalKey(derivedId(owner, name, md5), fields);
+  if (files.length > 1) return admit(context, files, fields, keyOf);
+  const key = keyOf(files[0]!);
+  const refusal = context.library.refusalOf(key);
+  if (!refusal) return admit(context, files, fields, () => undefined);
+  await context.library.setRefusal(key);
+  throw refused(refusal);
 }

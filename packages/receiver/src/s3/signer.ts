@@ -146,7 +146,7 @@ export function createS3Signer(options: S3SignerOptions): Handler {
 
   const post = (path: RegExp, action: (call: Call, body: Body) => Promise<object>): Route => [
     path,
-    { POST: async (call) => sendJson(call.res, 200, await action(call, await readJson(call.req))) },
+    { POST: async (call) => sendJson(call.res, 200, await action(call, await readJson(call))) },
   ];
   const ticketed = (
     path: RegExp,

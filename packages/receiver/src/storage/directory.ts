@@ -6,31 +6,43 @@ import { ifMissing, replaceFile } from './durable.js';
 const FORMAT = 1;
 
 export interface Directory {
+  root: string;
   files: string;
   records: string;
   partial: string;
   incoming: string;
 }
 
-export async function openDirectory(dir: string): Promise<Directory> {
-  const marker = join(dir, 'upload-zone.json');
-  const found = await readFile(marker, 'utf8').catch(ifMissing(undefined));
+const markerOf = (dir: string): string => join(dir, 'upload-zone.json');
+
+/** Refuses a later format. Resolves with whether the directory has been used before. */
+export async function checkFormat(dir: string): Promise<boolean> {
+  const found = await readFile(markerOf(dir), 'utf8').catch(ifMissing(undefined));
   const format = found === undefined ? FORMAT : JSON.parse(found).format;
   if (format !== FORMAT) {
     throw new Error(
       `${dir} is in format ${format}, and this release reads format ${FORMAT}. Upgrade upload-zone.`,
     );
   }
+  return found !== undefined;
+}
+
+/** For the holder of its lock. */
+export async function openDirectory(root: string): Promise<Directory> {
+  const used = await checkFormat(root);
   const directory = {
-    files: join(dir, 'files'),
-    records: join(dir, 'records.jsonl'),
-    partial: join(dir, 'partial'),
-    incoming: join(dir, 'incoming'),
+    root,
+    files: join(root, 'files'),
+    records: join(root, 'records.jsonl'),
+    partial: join(root, 'partial'),
+    incoming: join(root, 'incoming'),
   };
   for (const folder of [directory.files, directory.partial, directory.incoming]) {
     await mkdir(folder, { recursive: true });
   }
-  if (found === undefined) await replaceFile(marker, `${JSON.stringify({ format })}\n`);
+  if (!used) await replaceFile(markerOf(root), `${JSON.stringify({ format: FORMAT })}\n`);
+  // What a crash, or an earlier release on a full disk, left of a compaction.
+  await rm(`${directory.records}.new`, { force: true });
   return directory;
 }
 

@@ -1,4 +1,4 @@
-import { open, rename } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
 /** Opens a file for `use`, and syncs it before closing. */
@@ -23,10 +23,15 @@ export async function syncFolder(path: string): Promise<void> {
 
 /** After a crash, the file is either as it was or whole. */
 export async function replaceFile(path: string, text: string | Iterable<string>): Promise<void> {
-  await withSync(`${path}.new`, 'w', async (file) => {
-    for (const piece of typeof text === 'string' ? [text] : text) await file.appendFile(piece);
-  });
-  await rename(`${path}.new`, path);
+  try {
+    await withSync(`${path}.new`, 'w', async (file) => {
+      for (const piece of typeof text === 'string' ? [text] : text) await file.appendFile(piece);
+    });
+    await rename(`${path}.new`, path);
+  } catch (error) {
+    await rm(`${path}.new`, { force: true });
+    throw error;
+  }
   await syncFolder(dirname(path));
 }
 

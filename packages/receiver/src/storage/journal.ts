@@ -17,21 +17,25 @@ export class Journal<Line> {
     this.#path = path;
   }
 
-  async *read(): AsyncGenerator<Line> {
+  /** Each line that isn't empty, with its number. `value` is absent if it isn't JSON. */
+  async *read(): AsyncGenerator<{ value?: unknown; text: string; number: number }> {
     const file = await open(this.#path).catch(ifMissing(undefined));
+    let number = 0;
     for await (const text of file?.readLines() ?? []) {
-      let line: Line;
+      number++;
+      if (!text) continue;
+      let value;
       try {
-        line = JSON.parse(text);
+        value = JSON.parse(text);
       } catch {
-        continue; // Torn, and so never acknowledged.
+        // Torn by a crash, or damaged since. That is for the reader to judge.
       }
-      yield line;
+      yield { value, text, number };
     }
   }
 
   /** Lines that come while a write is under way share the next write, and its one sync. */
-  append(line: Line): Promise<void> {
+  append(...added: Line[]): Promise<void> {
     if (!this.#next) {
       const lines: Line[] = [];
       const written = this.#writing.then(() => {
@@ -41,15 +45,16 @@ export class Journal<Line> {
       this.#writing = written.catch(() => {});
       this.#next = { lines, written };
     }
-    this.#next.lines.push(line);
+    this.#next.lines.push(...added);
     return this.#next.written;
   }
 
   async rewrite(lines: Line[]): Promise<void> {
-    const pieces = Array.from({ length: Math.ceil(lines.length / LINES_PER_WRITE) }, (_, index) =>
-      encode(lines.slice(index * LINES_PER_WRITE, (index + 1) * LINES_PER_WRITE)),
-    );
-    await replaceFile(this.#path, pieces);
+    function* pieces(): Generator<string> {
+      for (let at = 0; at < lines.length; at += LINES_PER_WRITE)
+        yield encode(lines.slice(at, at + LINES_PER_WRITE));
+    }
+    await replaceFile(this.#path, pieces());
   }
 
   async #write(text: string): Promise<void> {

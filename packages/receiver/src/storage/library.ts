@@ -1,59 +1,61 @@
-import { Readable } from 'node:stream';
-import type { Description } from '../description.js';
-import { ReceiverError, toReceiverError } from '../errors.js';
-import { derivedId } from '../ids.js';
-import type { Store } from '../stores/store.js';
 import { Journal } from './journal.js';
-import { Locks } from './locks.js';
+import {
+  isRecordLine,
+  looksTorn,
+  type NewFile,
+  type RecordLine,
+  type Refusal,
+  type StoredFile,
+} from './records.js';
+import { Turns } from './turns.js';
 
-export interface NewFile extends Description {
-  id: string;
-  owner: string;
-  md5: string;
-  /** Digests of who finished it and of their fields, which tell a repeat from a second sender. */
-  sentBy?: { sender: string; fields: string };
-}
+/** Long enough for every retry, and short enough that a full quota needn't stay in the way. */
+const REFUSAL_MS = 3600_000;
+const MOST_REFUSALS = 10_000;
 
-export interface StoredFile extends NewFile {
-  /** Names the bytes in the store. Instant uploads share it. */
-  key: string;
-  /** Milliseconds since 1970, and unique, so it also serves as a paging cursor. */
-  created: number;
-}
-
-type Line = StoredFile | { owner: string; deleted: string };
-
-/** Finished files: their records in a journal and in memory, their bytes in a store. */
+/** The records of finished and of refused files, in a journal and in memory. */
 export class Library {
+  /** Lines that could not be read, by their numbers. */
+  readonly damaged = new Map<number, string>();
+  /** For all that puts or removes a key's bytes. */
+  readonly keyTurns = new Turns();
   readonly #owners = new Map<string, Map<string, StoredFile>>();
   readonly #bySize = new Map<string, Set<StoredFile>>();
   readonly #uses = new Map<string, number>();
-  readonly #keyLocks = new Locks();
-  readonly #journal: Journal<Line>;
-  readonly #store: Store;
+  readonly #refusals = new Map<string, Refusal>();
+  readonly #journal: Journal<RecordLine>;
+  #lines = 0;
   #latest = 0;
 
-  private constructor(path: string, store: Store) {
+  private constructor(path: string) {
     this.#journal = new Journal(path);
-    this.#store = store;
   }
 
-  static async open(path: string, store: Store): Promise<Library> {
-    const library = new Library(path, store);
-    let [lines, deletions] = [0, 0];
-    for await (const line of library.#journal.read()) {
-      lines++;
-      const earlier = library.get(line.owner, 'deleted' in line ? line.deleted : line.id);
-      if (earlier) library.#unindex(earlier);
-      if ('deleted' in line) deletions++;
-      else library.#index(line);
+  static async open(path: string): Promise<Library> {
+    const library = new Library(path);
+    let last = 0;
+    for await (const { value, text, number } of library.#journal.read()) {
+      last = number;
+      library.#lines++;
+      if (isRecordLine(value)) library.#apply(value);
+      else library.damaged.set(number, text);
     }
-    // This creates the journal, or rids it of deleted files' names. On a full disk it can wait.
-    if (!lines || deletions) {
-      const files = [...library.#owners.values()].flatMap((files) => [...files.values()]);
-      await library.#journal.rewrite(files).catch(() => {});
-    }
+    // A torn last line was never acknowledged.
+    if (looksTorn(library.damaged.get(last) ?? '')) library.damaged.delete(last);
     return library;
+  }
+
+  /** Creates the journal, or rids it of deleted files' names. On a full disk that can wait. */
+  async compact(): Promise<void> {
+    const refusals = [...this.#refusals].map(([deleted, refusal]) => ({
+      owner: '',
+      deleted,
+      refusal,
+    }));
+    const lines = [...this.all(), ...refusals];
+    // Damaged lines stay as they are, among the others, for someone to mend.
+    if (this.damaged.size || (this.#lines && this.#lines === lines.length)) return;
+    await this.#journal.rewrite(lines).catch(() => {});
   }
 
   get(owner: string, id: string): StoredFile | undefined {
@@ -65,82 +67,88 @@ export class Library {
     return this.#owners.get(owner)?.values() ?? [];
   }
 
+  *all(): Generator<StoredFile> {
+    for (const files of this.#owners.values()) yield* files.values();
+  }
+
   ofSize(owner: string, size: number): StoredFile[] {
     return [...(this.#bySize.get(`${size}/${owner}`) ?? [])];
   }
 
-  async read(file: StoredFile, range?: { start: number; end: number }): Promise<Readable> {
-    if (!file.size) return Readable.from([], { objectMode: false });
-    return this.#store.read(file.key, range).catch(storeFailure);
-  }
-
-  /** The record appears only after the bytes are safe. */
-  add(file: NewFile, tempPath: string): Promise<StoredFile> {
-    // Derived, so that a second try after a crash reuses what the first one stored.
-    const key = derivedId(file.id, file.md5);
-    return this.#keyLocks.run(key, async () => {
-      // An empty file is only its record. FTPS servers, for one, fail on a transfer of nothing.
-      if (file.size && !this.#uses.has(key))
-        await this.#store.put(key, tempPath).catch(storeFailure);
-      return this.#record(file, key).catch(async (error) => {
-        await this.#dropIfUnused(key);
-        throw error;
-      });
+  /** Makes the files visible, all together, once their records are on disk. */
+  async add(files: (NewFile & { key: string })[]): Promise<StoredFile[]> {
+    const stored = files.map((file) => {
+      this.#latest = Math.max(Date.now(), this.#latest + 1);
+      return { ...file, created: this.#latest };
     });
-  }
-
-  /** Adds a record for bytes that the same owner already has, if they do. */
-  async addCopy(file: NewFile): Promise<StoredFile | undefined> {
-    const key = this.ofSize(file.owner, file.size).find(({ md5 }) => md5 === file.md5)?.key;
-    if (!key) return;
-    return this.#keyLocks.run(key, async () =>
-      this.#uses.has(key) ? this.#record(file, key) : undefined,
-    );
-  }
-
-  remove(file: StoredFile): Promise<void> {
-    return this.#keyLocks.run(file.key, async () => {
-      if (this.get(file.owner, file.id) !== file) return;
-      await this.#journal.append({ owner: file.owner, deleted: file.id });
-      this.#unindex(file);
-      await this.#dropIfUnused(file.key);
-    });
-  }
-
-  async #record(file: NewFile, key: string): Promise<StoredFile> {
-    this.#latest = Math.max(Date.now(), this.#latest + 1);
-    const stored = { ...file, key, created: this.#latest };
-    await this.#journal.append(stored);
-    this.#index(stored);
+    await this.#journal.append(...stored);
+    for (const file of stored) this.#apply(file);
     return stored;
   }
 
-  async #dropIfUnused(key: string): Promise<void> {
-    if (!this.#uses.has(key)) await this.#store.remove(key).catch(storeFailure);
+  noteDeletion({ owner, id }: StoredFile): Promise<void> {
+    return this.#journal.append({ owner, deleted: id });
+  }
+
+  refusalOf(key: string): Refusal | undefined {
+    const refusal = this.#refusals.get(key);
+    return refusal && refusal.until > Date.now() ? refusal : undefined;
+  }
+
+  /** Without a refusal, it forgets the one that it has. On a full disk, memory has to do. */
+  async setRefusal(key: string, given?: Omit<Refusal, 'until'>): Promise<void> {
+    const refusal = given && {
+      status: given.status,
+      message: given.message,
+      until: Date.now() + REFUSAL_MS,
+    };
+    const line = { owner: '', deleted: key, refusal };
+    this.#apply(line);
+    await this.#journal.append(line).catch(() => {});
+  }
+
+  /** Counts one more, or one less, that needs a key's bytes: a record, or a file on its way in. */
+  use(key: string, change: 1 | -1): void {
+    const uses = (this.#uses.get(key) ?? 0) + change;
+    if (uses) this.#uses.set(key, uses);
+    else this.#uses.delete(key);
+  }
+
+  /** How many need these bytes. A damaged line that may mean them counts. */
+  usesOf({ key, md5 }: { key: string; md5?: string }): number {
+    const doubts = [...this.damaged.values()].filter(
+      (text) => text.includes(key) || (md5 && text.includes(md5)),
+    );
+    return (this.#uses.get(key) ?? 0) + doubts.length;
+  }
+
+  #apply(line: RecordLine): void {
+    const earlier = this.get(line.owner, 'deleted' in line ? line.deleted : line.id);
+    if (earlier) this.hide(earlier);
+    if (!('deleted' in line)) return this.#index(line);
+    this.#refusals.delete(line.deleted);
+    if (line.refusal && line.refusal.until > Date.now())
+      this.#refusals.set(line.deleted, line.refusal);
+    if (this.#refusals.size > MOST_REFUSALS)
+      this.#refusals.delete(this.#refusals.keys().next().value!);
   }
 
   #index(file: StoredFile): void {
     const { owner, id, key, size, created } = file;
+    const sizeKey = `${size}/${owner}`;
     this.#owners.set(owner, (this.#owners.get(owner) ?? new Map()).set(id, file));
-    this.#bySize.set(
-      `${size}/${owner}`,
-      (this.#bySize.get(`${size}/${owner}`) ?? new Set<StoredFile>()).add(file),
-    );
-    this.#uses.set(key, (this.#uses.get(key) ?? 0) + 1);
+    this.#bySize.set(sizeKey, (this.#bySize.get(sizeKey) ?? new Set<StoredFile>()).add(file));
+    this.use(key, 1);
     this.#latest = Math.max(this.#latest, created);
   }
 
-  #unindex(file: StoredFile): void {
+  /** Takes a file out of memory alone. */
+  hide(file: StoredFile): void {
     const { owner, id, key, size } = file;
+    const sizeKey = `${size}/${owner}`;
     this.#owners.get(owner)?.delete(id);
-    this.#bySize.get(`${size}/${owner}`)?.delete(file);
-    const uses = this.#uses.get(key)! - 1;
-    if (uses) this.#uses.set(key, uses);
-    else this.#uses.delete(key);
+    this.#bySize.get(sizeKey)?.delete(file);
+    if (!this.#bySize.get(sizeKey)?.size) this.#bySize.delete(sizeKey);
+    this.use(key, -1);
   }
-}
-
-function storeFailure(cause: unknown): never {
-  const message = "The server's storage is unavailable. Try again shortly.";
-  throw toReceiverError(cause, new ReceiverError('store-unavailable', message, cause));
 }

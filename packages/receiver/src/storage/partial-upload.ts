@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { mkdir, open, rm, stat, writeFile, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { asRecord } from '../../../common/src/is-record.js';
+import { ReceiverError } from '../errors.js';
 import type { Part } from '../http/form.js';
-import { syncFolder, withSync } from './durable.js';
+import { ByteRanges, type ByteRange } from './byte-ranges.js';
+import { ifMissing, syncFolder, withSync } from './durable.js';
 import { Journal } from './journal.js';
-import type { NewFile } from './library.js';
-
-export type ByteRange = [start: number, end: number];
+import type { NewFile } from './records.js';
 
 export interface Header {
   owner: string;
@@ -28,18 +29,21 @@ export type Mark = 'finished' | 'repeated' | 'mixed';
 type Line = Header | ChunkNote | { mark: Mark };
 
 const PIECE = 2 ** 20;
+/** A client leaves a gap for each request that it has under way, so never nearly so many. */
+const MOST_RANGES = 10_000;
 
 /** An unfinished file: its bytes at their final offsets, and a log of which are safely there. */
 export class PartialUpload {
   readonly header: Header;
   readonly dataPath: string;
-  readonly chunks: ChunkNote[] = [];
   readonly marks = new Set<Mark>();
-  /** Sorted, and merged where they touch. */
-  received: ByteRange[] = [];
   touched = Date.now();
   /** What came with the last chunk in WebUploader's format. It is kept in memory only. */
   lastChunk?: { by: NewFile['sentBy']; fields: unknown };
+  readonly #ranges = new ByteRanges();
+  /** By where each chunk starts. Only WebUploader's format needs them. */
+  readonly #digests = new Map<number, string>();
+  readonly #keepsDigests: boolean;
   readonly #log: Journal<Line>;
   readonly #hash = createHash('md5');
   #hashed = 0;
@@ -47,6 +51,7 @@ export class PartialUpload {
 
   private constructor(folder: string, header: Header) {
     this.header = header;
+    this.#keepsDigests = header.fileId !== basename(folder);
     this.dataPath = join(folder, 'data');
     this.#log = new Journal(join(folder, 'log.jsonl'));
   }
@@ -59,17 +64,36 @@ export class PartialUpload {
   static async load(folder: string): Promise<PartialUpload | undefined> {
     const logPath = join(folder, 'log.jsonl');
     let upload: PartialUpload | undefined;
-    for await (const line of new Journal<Line>(logPath).read()) {
-      if ('owner' in line) upload = new PartialUpload(folder, line);
-      else if (upload) upload.#apply(line);
+    for await (const { value } of new Journal<Line>(logPath).read()) {
+      // A line that can't be read is a chunk that has to be sent again.
+      const { owner, start, end, mark } = asRecord(value);
+      if (typeof owner === 'string') upload = new PartialUpload(folder, value as Header);
+      else if (upload && (mark || [start, end].every(Number.isSafeInteger)))
+        upload.#apply(value as ChunkNote);
     }
-    if (!upload || !(upload.marks.size || (await stat(upload.dataPath).catch(() => false)))) return;
+    if (!upload) return;
+    const data = await stat(upload.dataPath).catch(ifMissing(undefined));
+    if (!data && upload.complete && upload.#keepsDigests) upload.marks.add('finished');
+    const hasBytes = data && data.size >= (upload.received.at(-1)?.[1] ?? 0);
+    if (!hasBytes && !upload.marks.size) return;
     upload.touched = (await stat(logPath)).mtimeMs;
     return upload;
   }
 
+  get received(): ByteRange[] {
+    return this.#ranges.list;
+  }
+
   get complete(): boolean {
-    return this.#gaps(0, this.header.size).length === 0;
+    return this.#ranges.gaps(0, this.header.size).length === 0;
+  }
+
+  /** Whether other bytes are known to be where this chunk belongs. */
+  contradicts(start: number, { size, md5 }: Part): boolean {
+    const held = this.#digests.get(start);
+    if (held) return held !== md5;
+    const [gap] = this.#ranges.gaps(start, start + size);
+    return !gap || gap[1] - gap[0] < size;
   }
 
   async create(): Promise<void> {
@@ -84,8 +108,14 @@ export class PartialUpload {
 
   /** Writes only what is missing, so that acknowledged bytes never change. */
   async write(start: number, { tempPath, size, md5 }: Part): Promise<void> {
-    const gaps = this.#gaps(start, start + size);
+    const gaps = this.#ranges.gaps(start, start + size);
     if (!gaps.length) return;
+    if (this.received.length >= MOST_RANGES && !this.#ranges.touches(start, start + size)) {
+      throw new ReceiverError(
+        'bad-request',
+        `An upload may have ${MOST_RANGES} gaps. Fill some first.`,
+      );
+    }
     await withSync(this.dataPath, 'r+', async (data) => {
       for (const [from, to] of gaps) await copy(tempPath, from - start, data, from, to - from);
     });
@@ -96,7 +126,8 @@ export class PartialUpload {
 
   /** After any mark the bytes are no longer needed. */
   async mark(mark: Mark): Promise<void> {
-    if (!this.marks.has(mark)) await this.#note({ mark });
+    // On a full disk it is enough that the bytes are gone: see `load`.
+    if (!this.marks.has(mark)) await this.#note({ mark }).catch(() => this.marks.add(mark));
     await rm(this.dataPath, { force: true });
   }
 
@@ -128,21 +159,8 @@ export class PartialUpload {
 
   #apply(line: ChunkNote | { mark: Mark }): void {
     if ('mark' in line) return void this.marks.add(line.mark);
-    this.chunks.push(line);
-    const before = this.received.filter(([, end]) => end < line.start);
-    const after = this.received.filter(([start]) => start > line.end);
-    const touching = this.received.slice(before.length, this.received.length - after.length).flat();
-    const merged: ByteRange = [Math.min(line.start, ...touching), Math.max(line.end, ...touching)];
-    this.received = [...before, merged, ...after];
-  }
-
-  #gaps(from: number, to: number): ByteRange[] {
-    const gaps: ByteRange[] = [];
-    for (const [start, end] of [...this.received, [to, to] as ByteRange]) {
-      if (Math.min(start, to) > from) gaps.push([from, Math.min(start, to)]);
-      from = Math.max(from, end);
-    }
-    return gaps;
+    this.#ranges.add(line.start, line.end);
+    if (this.#keepsDigests) this.#digests.set(line.start, line.md5);
   }
 }
 

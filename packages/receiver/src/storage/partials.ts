@@ -3,23 +3,21 @@ import { join } from 'node:path';
 import { ReceiverError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { idsIn } from './directory.js';
-import { Locks } from './locks.js';
+import { Turns } from './turns.js';
 import { PartialUpload, type Header } from './partial-upload.js';
 
 /** All unfinished uploads, with their limits and expiry. Use one only inside `lock`. */
 export class Partials {
   readonly #uploads = new Map<string, PartialUpload>();
-  readonly #locks = new Locks();
+  readonly #turns = new Turns();
   readonly #folder: string;
-  readonly #limits: Limits;
 
-  private constructor(folder: string, limits: Limits) {
+  private constructor(folder: string) {
     this.#folder = folder;
-    this.#limits = limits;
   }
 
-  static async open(folder: string, limits: Limits): Promise<Partials> {
-    const partials = new Partials(folder, limits);
+  static async open(folder: string): Promise<Partials> {
+    const partials = new Partials(folder);
     for (const key of await idsIn(folder)) {
       const upload = await PartialUpload.load(join(folder, key));
       if (upload) partials.#uploads.set(key, upload);
@@ -29,16 +27,16 @@ export class Partials {
   }
 
   lock<T>(key: string, task: (upload: PartialUpload | undefined) => Promise<T>): Promise<T> {
-    return this.#locks.run(key, () => task(this.#uploads.get(key)));
+    return this.#turns.run(key, () => task(this.#uploads.get(key)));
   }
 
   /** In one order, so that two requests never wait for each other. */
   lockAll<T>(keys: string[], task: () => Promise<T>): Promise<T> {
-    return keys.toSorted().reduce((inner, key) => () => this.#locks.run(key, inner), task)();
+    return keys.toSorted().reduce((inner, key) => () => this.#turns.run(key, inner), task)();
   }
 
-  async create(key: string, header: Header): Promise<PartialUpload> {
-    const { maxOpenUploads, maxOpenBytes } = this.#limits;
+  async create(key: string, header: Header, limits: Limits): Promise<PartialUpload> {
+    const { maxOpenUploads, maxOpenBytes } = limits;
     const open = [...this.#uploads.values()].filter(
       (upload) => upload.header.owner === header.owner && !upload.marks.size,
     );
@@ -64,11 +62,10 @@ export class Partials {
     await rm(join(this.#folder, key), { recursive: true, force: true });
   }
 
-  async sweep(): Promise<void> {
+  async sweep(expiry: number): Promise<void> {
     for (const key of [...this.#uploads.keys()]) {
       await this.lock(key, async (upload) => {
-        if (upload && Date.now() - upload.touched > this.#limits.uploadExpiry)
-          await this.remove(key);
+        if (upload && Date.now() - upload.touched > expiry) await this.remove(key);
       });
     }
   }

@@ -1,6 +1,7 @@
-import { copyFile, link, mkdir, open, rename, rm } from 'node:fs/promises';
+import { copyFile, link, mkdir, open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { syncFolder, withSync } from '../storage/durable.js';
+import { idsIn } from '../storage/directory.js';
+import { ifMissing, syncFolder, withSync } from '../storage/durable.js';
 import type { Store } from './store.js';
 
 /** Files in 256 subfolders of `root`. */
@@ -29,7 +30,18 @@ export function diskStore(root: string): Store {
       await Promise.all([withSync(target, 'r+'), syncFolder(dirname(target))]);
     },
     read: async (key, range) => (await open(pathOf(key))).createReadStream({ ...range }),
-    remove: (key) => rm(pathOf(key), { force: true }),
+    async remove(key) {
+      // The second is what a crash leaves of a copy.
+      await Promise.all(
+        [pathOf(key), `${pathOf(key)}.new`].map((path) => rm(path, { force: true })),
+      );
+    },
+    async keys() {
+      const folders = (await readdir(root).catch(ifMissing([]))).filter((name) =>
+        /^[\da-f]{2}$/.test(name),
+      );
+      return (await Promise.all(folders.map((folder) => idsIn(join(root, folder))))).flat();
+    },
   };
 }
 

@@ -36,7 +36,13 @@ export function encryptedStore(
     throw new TypeError('identity must be an age secret key, as age-keygen makes.');
   }
   const decrypter = new Decrypter();
-  for (const key of identities) decrypter.addIdentity(key);
+  checkEach(identities, (key) => decrypter.addIdentity(key), 'identity', 'an age secret key');
+  checkEach(
+    recipients,
+    (key) => new Encrypter().addRecipient(key),
+    'recipient',
+    'an age public key',
+  );
 
   async function* decrypt(key: string): AsyncGenerator<Uint8Array> {
     const sealed = await inner.read(key);
@@ -73,5 +79,19 @@ export function encryptedStore(
       return Readable.from(bytes, { objectMode: false });
     },
     remove: (key) => inner.remove(key),
+    keys: inner.keys?.bind(inner),
   };
+}
+
+/** The library's own errors repeat the key, which may be a secret with one letter wrong. */
+function checkEach(keys: string[], use: (key: string) => void, name: string, kind: string): void {
+  keys.forEach((key, index) => {
+    try {
+      use(key);
+    } catch {
+      throw new TypeError(
+        `${name} ${index + 1} isn't ${kind}, as age-keygen makes. Is it mistyped?`,
+      );
+    }
+  });
 }

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { PassThrough, Readable } from 'node:stream';
 import type { ConnectionOptions } from 'node:tls';
 import { Client, FTPError } from 'basic-ftp';
+import { Slots } from '../../../common/src/slots.js';
 import { takeRange } from './byte-range.js';
 import type { Store } from './store.js';
 
@@ -15,43 +16,43 @@ export interface FtpStoreOptions {
   secureOptions?: ConnectionOptions;
   /** The folder on the server. Default: the one that the user starts in. */
   dir?: string;
-  /** Uploads at once. Servers limit the connections of one user. Default 4. */
+  /** At once, for uploads, downloads and deletions together. Servers limit the connections of one user. Default 4. */
   connections?: number;
 }
 
-const NO_SUCH_FILE = 550;
+const isNotDone = (error: unknown): boolean => error instanceof FTPError && error.code === 550;
 
 /** Files on an FTP or FTPS server. Needs the `basic-ftp` package. */
 export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOptions): Store {
   const folderOf = (key: string): string => `${dir}/${key.slice(0, 2)}`;
-  const lanes: Promise<unknown>[] = [];
-  let turn = 0;
+  const slots = new Slots(() => connections);
 
   /** A connection for each operation: an idle one would be dropped by the server anyway. */
-  async function connected<T>(use: (client: Client) => Promise<T>): Promise<T> {
-    const client = new Client();
-    try {
-      await client.access(access);
-      return await use(client);
-    } finally {
-      client.close();
-    }
-  }
-
-  function queued(use: (client: Client) => Promise<void>): Promise<void> {
-    const lane = turn++ % connections;
-    const result = (lanes[lane] ?? Promise.resolve()).then(() => connected(use));
-    lanes[lane] = result.catch(() => {});
-    return result;
+  function connected<T>(
+    use: (client: Client) => Promise<T>,
+    signal = new AbortController().signal,
+  ): Promise<T> {
+    return slots.run(signal, async () => {
+      const client = new Client();
+      // The client would wait for ever on a reader that has left.
+      signal.addEventListener('abort', () => client.close());
+      try {
+        await client.access(access);
+        return await use(client);
+      } finally {
+        client.close();
+      }
+    });
   }
 
   async function* download(key: string, start: number): AsyncGenerator<Uint8Array> {
     const bytes = new PassThrough();
-    const done = connected((client) => {
-      // The client would wait for ever on a reader that has left.
-      bytes.on('close', () => bytes.readableEnded || client.close());
-      return client.downloadTo(bytes, `${folderOf(key)}/${key}`, start);
-    });
+    const left = new AbortController();
+    bytes.on('close', () => bytes.readableEnded || left.abort());
+    const done = connected(
+      (client) => client.downloadTo(bytes, `${folderOf(key)}/${key}`, start),
+      left.signal,
+    );
     done.catch((error) => bytes.destroy(error));
     yield* bytes;
     await done;
@@ -59,7 +60,7 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
 
   return {
     put: (key, path) =>
-      queued(async (client) => {
+      connected(async (client) => {
         await client.ensureDir(folderOf(key));
         const { size } = await stat(path);
         await client.uploadFrom(path, `${key}.new`);
@@ -76,9 +77,15 @@ export function ftpStore({ dir = '.', connections = 4, ...access }: FtpStoreOpti
       });
     },
     remove: (key) =>
-      queued(async (client) => {
-        await client.remove(`${folderOf(key)}/${key}`).catch((error) => {
-          if (!(error instanceof FTPError && error.code === NO_SUCH_FILE)) throw error;
+      connected(async (client) => {
+        const path = `${folderOf(key)}/${key}`;
+        await client.remove(path).catch(async (error) => {
+          if (!isNotDone(error)) throw error;
+          // The same code means "no such file" and "not allowed".
+          const size = await client.size(path).catch((other) => {
+            if (!isNotDone(other)) throw other;
+          });
+          if (size !== undefined) throw error;
         });
       }),
   };

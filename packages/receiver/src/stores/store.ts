@@ -8,4 +8,6 @@ export interface Store {
   read(key: string, range?: { start: number; end: number }): Promise<Readable>;
   /** An unknown key is no error. */
   remove(key: string): Promise<void>;
+  /** Every key. With it, each start reports bytes without a record, and records without bytes. */
+  keys?(): Promise<string[]>;
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { inspect } from 'node:util';
 import { generateIdentity } from 'age-encryption';
 import { bytes, MiB, tempDir } from '../../../../test/support/bytes.js';
 import { filesIn, startReceiver } from '../../../../test/support/receiver.js';
@@ -52,4 +53,18 @@ test('while a store is down, finishing fails retryably and keeps every chunk', a
   assert.equal((await upload.finish()).status, 507);
   failure = undefined;
   assert.deepEqual(await receiver.download((await upload.finish()).body.file), bytes(1000));
+});
+
+test('a mistyped key fails at the start, and is never printed', () => {
+  const mistyped = identity.slice(0, -1) + (identity.endsWith('Q') ? 'P' : 'Q');
+  for (const [options, words] of [
+    [{ identity: [identity, mistyped] }, /identity 2/],
+    [{ identity, recipients: ['age1nope'] }, /recipient 1/],
+    [{ identity, recipients: [identity] }, /recipient 1/],
+  ]) {
+    assert.throws(
+      () => encryptedStore(diskStore(tempDir()), options),
+      (error) => words.test(error.message) && !inspect(error).includes(identity.slice(20, 40)),
+    );
+  }
 });

@@ -6,6 +6,8 @@ import { serverCode } from '../description.js';
 /** Leaves room for the form around a chunk, under nginx's default limit of 1 MiB. */
 export const PROXY_SAFE = 960 * 1024;
 const SMALLEST = 32 * 1024;
+/** A 413 with one of these codes would come however small the chunks were. */
+const ABOUT_THE_FILE: unknown[] = ['file-too-large', 'refused', 'field-too-large'];
 
 /** What each endpoint's 413 has taught us, so that the next file needn't learn it again. */
 const learned = new Map<string, number>();
@@ -32,7 +34,7 @@ export class ChunkCeiling {
       return reply;
     } catch (error) {
       if (!(error instanceof UploadError)) throw error;
-      if (error.status === 413 && size > SMALLEST && serverCode(error) !== 'file-too-large') {
+      if (error.status === 413 && size > SMALLEST && !ABOUT_THE_FILE.includes(serverCode(error))) {
         const next = size > PROXY_SAFE ? Math.max(PROXY_SAFE, size / 4) : size / 2;
         learned.set(this.#endpoint, Math.min(this.bytes, Math.floor(next)));
         throw new CutAnew();

@@ -1,4 +1,5 @@
-import { scoped } from '../../async/signals.js';
+import { asRecord } from '../../../../common/src/is-record.js';
+import { scoped } from '../../../../common/src/signals.js';
 import type {
   BatchMember,
   Chunk,
@@ -75,6 +76,8 @@ class ResumableSession implements TransportSession {
         } catch (error) {
           if (error instanceof CutAnew) continue;
           const code = serverCode(error);
+          // The server has dropped the bytes, so a later visit has nothing to continue.
+          if (code === 'refused' && !asRecord(error).retryable) slot.forget();
           // The upload holds other bytes, as when the file was edited between two visits.
           if (code === 'digest-mismatch' || code === 'conflict')
             await slot.save({ id: randomId() });

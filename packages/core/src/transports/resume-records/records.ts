@@ -55,7 +55,8 @@ export class ResumeSlot<State> {
         lastModified,
       };
     }
-    if (this.#record) inUse.add(key);
+    const claimed = !!this.#record;
+    if (claimed) inUse.add(key);
     try {
       if (this.#record && !this.#loaded) {
         const found = await query<ResumeRecord<State>>((table) => table.get(key));
@@ -65,7 +66,7 @@ export class ResumeSlot<State> {
       transfer.signal.throwIfAborted();
       return await work();
     } finally {
-      if (this.#record) inUse.delete(key);
+      if (claimed) inUse.delete(key);
     }
   }
 

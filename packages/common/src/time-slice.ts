@@ -1,4 +1,4 @@
-import { inLaterTask } from '../../../common/src/later-task.js';
+import { inLaterTask } from './later-task.js';
 
 const SLICE_MS = 10;
 

@@ -1,5 +1,5 @@
 /** Runs the tasks of one key one after another. */
-export class Locks {
+export class Turns {
   readonly #tails = new Map<string, Promise<unknown>>();
 
   run<T>(key: string, task: () => Promise<T>): Promise<T> {
