@@ -176,6 +176,24 @@ test.describe('when another user signs in', () => {
     });
   }
 
+  test('so does a file that was paused in its only request', async ({ zone, site, context }) => {
+    const signIn = (value) => context.addCookies([{ name: 'user', value, url: site.origin }]);
+    await signIn('ann');
+    let begun = false;
+    // The receiver gets the first request's headers, and never its body.
+    site.intercept = (req, _res, next) => {
+      if (!begun) req.pipe = () => (begun = true);
+      next();
+    };
+    await zone.open();
+    await zone.pick(await diskFile('a', 3000));
+    await until(() => begun);
+    await zone.run((uploader) => uploader.pause());
+    await signIn('bob');
+    await zone.run((uploader) => uploader.resume());
+    expect([await zone.settled(), site.stored]).toMatchObject([[{ error: { status: 409 } }], []]);
+  });
+
   test('files may still belong to different users by their headers', async ({ zone }) => {
     await zone.open('endpoint="/uploads" concurrency="1"');
     await zone.run((uploader) =>

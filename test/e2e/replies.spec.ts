@@ -61,6 +61,7 @@ test('a reply with noise around it is read like a clean one', async ({
     (clean) => WARNING + WARNING + clean,
     (clean) => clean + WARNING,
     (clean) => `\nDeprecated: f(): {"id":0} is old in /srv/up.php on line 9\n${clean}`,
+    (clean) => `\nWarning: one\ntwo in /srv/up.php on line 9\n${clean}`,
     (clean) => `${clean}\n<!-- 0.02 s -->`,
   ];
   const replies = noises.flatMap((noise) => [noise('{"id":"k1"}'), noise('k1')]);
@@ -90,7 +91,7 @@ test('markup is never a value, and a warning points to toValue', async ({
   expect(warnings).toEqual([expect.stringContaining('toValue')]);
 });
 
-test('a 200 in which PHP says that it died, or dropped the body, is no success', async ({
+test('a 200 in which PHP says that it died, or lost the file, is no success', async ({
   zone,
   site,
   page,
@@ -98,11 +99,13 @@ test('a 200 in which PHP says that it died, or dropped the body, is no success',
   const files = await uploadFor({ zone, site }, 200, [
     '<br />\n<b>Fatal error</b>:  Allowed memory size exhausted in <b>/up.php</b> on line <b>8</b><br />',
     '\nWarning: PHP Request Startup: POST Content-Length of 99 bytes exceeds the limit of 9 bytes in Unknown on line 0\n{"id":1}',
-    '{"id":1,"name":"Fatal error: the story in x on line 3"}',
+    '\nWarning: move_uploaded_file(): Unable to move "a" to "b" in /up.php on line 2\n{"id":2}',
+    '{"id":1,"name":"<b>Fatal error</b>: a story"}',
   ]);
   expect(files.map(({ error }) => error?.message)).toEqual([
     'The server refused the file.',
     'The file is too large for the server.',
+    'The server refused the file.',
     undefined,
   ]);
   expect(await submitted(page)).toEqual(['1']);

@@ -33,7 +33,7 @@ execFileSync(
   quietly,
 );
 
-async function ftp(t, secure = false) {
+async function ftp(t, secure = false, { more = '', connections } = {}) {
   const [port, folder] = [await freePort(), tempDir()];
   const settings = `listen=YES
 listen_address=127.0.0.1
@@ -47,6 +47,7 @@ anon_upload_enable=YES
 anon_mkdir_write_enable=YES
 anon_other_write_enable=YES
 anon_world_readable_only=NO
+${more}
 rsa_cert_file=${certificate}
 ${['ssl_enable', 'allow_anon_ssl', 'force_anon_logins_ssl', 'force_anon_data_ssl'].map((name) => `${name}=${secure ? 'YES' : 'NO'}`).join('\n')}
 `;
@@ -67,7 +68,7 @@ ${['ssl_enable', 'allow_anon_ssl', 'force_anon_logins_ssl', 'force_anon_data_ssl
     secureOptions: { ca: readFileSync(certificate) },
   };
   return {
-    store: ftpStore({ ...access, dir: 'uploads/all' }),
+    store: ftpStore({ ...access, dir: 'uploads/all', connections }),
     folder,
     start,
     server: await start(),
@@ -107,4 +108,22 @@ test('while the FTP server is down an upload gets a 503, and finishes when it is
   assert.equal((await upload.finish()).code, 'store-unavailable');
   await start();
   assert.deepEqual(await receiver.download((await upload.finish()).body.file), bytes(1000));
+});
+
+test('a deletion that the FTP server denies is an error, and the file stays', async (t) => {
+  const { store } = await ftp(t, false, { more: 'cmds_denied=DELE' });
+  const receiver = await startReceiver(t, { store });
+  const record = await receiver.upload('kept');
+  assert.equal((await receiver.call(record.url, { method: 'DELETE' })).code, 'store-unavailable');
+  assert.equal(String(await receiver.download(record)), 'kept');
+});
+
+test('FTP downloads keep to `connections`, and one that is abandoned frees its own', async (t) => {
+  // With room for connections that the server hasn't yet seen close.
+  const { store } = await ftp(t, false, { more: 'max_clients=5', connections: 1 });
+  const receiver = await startReceiver(t, { store });
+  const record = await receiver.upload(bytes(8 * MiB));
+  await (await fetch(new URL(record.url, receiver.url))).body.cancel();
+  const downloads = await Promise.all(Array.from({ length: 12 }, () => receiver.download(record)));
+  assert.deepEqual(downloads.map(md5), Array(12).fill(record.md5));
 });

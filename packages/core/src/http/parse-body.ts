@@ -1,6 +1,6 @@
 /** What PHP prints in the middle of a reply, as text or as HTML, and HTML comments. */
 const NOISE =
-  /(^|<br \/>\s*<b>)(PHP )?(Warning|Notice|Deprecated|Strict Standards)\b.*? on line (<b>)?\d+(<\/b><br \/>)?|<!--.*?-->/gm;
+  /(^|<br \/>\s*<b>)(PHP )?(Warning|Notice|Deprecated|Strict Standards)[<:][^]*? on line (<b>)?\d+(<\/b><br \/>)?|<!--.*?-->/gm;
 /** A JSON object that ends the reply, after a framework's own rendering of a warning. */
 const LAST_OBJECT = />\s*(\{\s*".*\})$/s;
 /** A number, with its key if that is `id`. Strings match too, so that digits in them are passed over. */

@@ -1,3 +1,4 @@
+import { isRecord } from '../../../common/src/is-record.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import { UploadError } from '../errors.js';
 import { unconfirmed, type Reply, type WireRequest } from './request.js';
@@ -9,7 +10,7 @@ const GATEWAY_TIMEOUTS = [504, 524];
 const TRANSIENT = [408, 429, 500, ...GATEWAY_ERRORS];
 /** PHP answers 200 after both, if it is set to show errors. */
 const PHP_DROPPED_BODY = /POST Content-Length of \d+ bytes exceeds/;
-const PHP_DIED = /(^|<b>)(Fatal|Parse) error(<\/b>)?: /m;
+const PHP_LOST_FILE = /(^|<b>)((Fatal|Parse) error(<\/b>)?: |Warning\S* +move_uploaded_file)/m;
 
 function retryAfter(header = ''): number | undefined {
   const ms = Number.isFinite(Number(header))
@@ -43,8 +44,10 @@ export function checkReply(
   if (GATEWAY_TIMEOUTS.includes(status) && !request.repeatable) throw unconfirmed('http', facts);
 
   const ok = status >= 200 && status < 300;
-  const dropped = PHP_DROPPED_BODY.test(text);
-  const phpFailed = dropped || (typeof body === 'string' && PHP_DIED.test(text));
+  // JSON may quote such words.
+  const printed = isRecord(body) && /^\s*[{[]/.test(text) ? '' : text;
+  const dropped = PHP_DROPPED_BODY.test(printed);
+  const phpFailed = dropped || PHP_LOST_FILE.test(printed);
   if (ok && !phpFailed && verdict !== false && typeof verdict !== 'string') return reply;
 
   const reason = verdict || (!(ok && phpFailed) && reasonIn(body));

@@ -214,6 +214,7 @@ it('never lets an encoder cut a picture off', async () => {
   const tall = await picture({ name: 'a.png', type: 'image/png', width: 40, height: 20_000 });
   const result = await resize(tall, { type: 'image/webp' });
   expect([result.name, await look(result)]).to.deep.equal(['a.png', await look(tall)]);
+  expect((await sentWith({ resize: { type: 'image/webp' } }, tall)).size).to.be.at.most(tall.size);
 });
 
 it('neither gets a file refused nor enlarges it for nothing', async () => {

@@ -26,9 +26,8 @@ export async function applyResize(
   const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
   const info = await probe(file);
   if (!info) return file;
-  // The original would not do: it has the wrong type, or a location that re-encoding is to remove.
-  const needed =
-    (!!settings.type && settings.type !== info.type) || (info.tagged && !settings.keepMetadata);
+  // Re-encoding is also how an app removes a location.
+  const needed = info.tagged && !settings.keepMetadata;
   const result = await resize(file, {
     ...settings,
     width: size,
@@ -43,7 +42,7 @@ export async function applyResize(
   const worthwhile = scaled ? 2 * file.size + NEGLIGIBLE_BYTES : file.size;
   if (passes(result) && (needed || result.type !== info.type || result.size <= worthwhile))
     return result;
-  if (scaled || needed) {
+  if (scaled || needed || result.type !== info.type) {
     warnOnce(
       `${file.name} goes as it is: resizing took it from ${file.size} to ${result.size} bytes. Let the server take such pictures.`,
       'growth',

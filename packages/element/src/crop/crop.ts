@@ -2,6 +2,7 @@ import type { HookContexts, Uploader } from 'upload-zone/core';
 import { resize, thumbnail } from 'upload-zone/image';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
+import { warnOnce } from '../../../common/src/warn.js';
 import type { DialogHost } from './crop-dialog.js';
 
 interface CropHost extends DialogHost {
@@ -37,7 +38,15 @@ export async function cropPicture(
     type: 'image/jpeg',
     signal,
   }).catch(() => undefined);
-  if (!preview) return;
+  if (!preview) {
+    if (blob.type.startsWith('image/') && !signal.aborted) {
+      warnOnce(
+        `This browser can't show ${blob.name}, so it goes uncropped. To refuse such pictures, narrow accept.`,
+        'uncropped',
+      );
+    }
+    return;
+  }
 
   const { askForCrop } = await loadDialog();
   const choice = await inTurn(() => askForCrop(zone, preview, ratio, signal));

@@ -48,8 +48,13 @@ export class ProgressView implements QueueView<ProgressZone> {
     const begun = busy || done + error > 0;
     const title =
       begun && uploads ? text.say('summary', { done, count }) : text.say('selected', { count });
+    // The rows that say so may be out of sight.
+    const away = busy && uploader.files.some(({ waiting }) => waiting === 'server');
     const details = busy
-      ? [text.say('progress', { loaded: text.size(totals.loaded), size }), ...pace(text, totals)]
+      ? [
+          text.say('progress', { loaded: text.size(totals.loaded), size }),
+          ...(away ? [text.say('serverAway')] : pace(text, totals)),
+        ]
       : [size];
     const button = (shown: unknown, name: MessageName, action: () => unknown): unknown =>
       shown

@@ -3,6 +3,7 @@ import { describe } from '../description.js';
 import { ReceiverError, refused } from '../errors.js';
 import { withForm, type Form } from '../http/form.js';
 import { sendJson } from '../http/handler.js';
+import { checkSameSender } from '../http/same-owner.js';
 import { derivedId, randomId } from '../ids.js';
 import type { NewFile } from '../storage/records.js';
 import type { Arrival } from '../storage/vault.js';
@@ -14,6 +15,9 @@ const KEY = 'idempotency-key';
 
 /** `POST` or `PUT` of whole files, or of one chunk in WebUploader's format. */
 export async function upload(context: Context): Promise<void> {
+  for (const id of fileIdsIn(keyIn(context))) {
+    checkSameSender(derivedId(context.tempDir, id), context.owner);
+  }
   const reply = await withForm(context, async (form) => {
     const { fields, parts } = form;
     if (!parts.length) throw new ReceiverError('no-file', 'The request holds no file.');
@@ -26,14 +30,24 @@ export async function upload(context: Context): Promise<void> {
   sendJson(context.res, reply.files.length ? 201 : 202, reply);
 }
 
-/** One for each file, if the request has an `Idempotency-Key`. Ours for a batch lists its files. */
-function keysIn({ req }: Context, count: number): string[] | undefined {
-  const key = String(req.headers[KEY] ?? '').replace(/^"|"$/g, '');
+function keyIn({ req }: Context): string {
+  return String(req.headers[KEY] ?? '').replace(/^"|"$/g, '');
+}
+
+/** The ids of the files in a key of our uploader's. It lists those of a batch. */
+function fileIdsIn(key: string): string[] {
+  const [, prefix, serials] = /^([\da-f]{32}-)([\d.]+)(\/\d+)?$/.exec(key) ?? [];
+  return Array.from(new Set(serials?.split('.')), (serial) => prefix + serial);
+}
+
+/** One for each file, if the request has an `Idempotency-Key`. */
+function keysIn(context: Context, count: number): string[] | undefined {
+  const key = keyIn(context);
   if (!key) return;
-  const [, prefix, serials] = /^([\da-f]{32}-)([\d.]+)$/.exec(key) ?? [];
-  const listed = new Set(serials?.split('.'));
-  if (listed.size === count) return [...listed].map((serial) => prefix + serial);
-  return Array.from({ length: count }, (_, index) => `${key} ${index}`);
+  const ids = fileIdsIn(key);
+  return ids.length === count
+    ? ids
+    : Array.from({ length: count }, (_, index) => `${key} ${index}`);
 }
 
 /** All or nothing, since a client that hears of a failure sends them all again. */

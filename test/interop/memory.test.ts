@@ -4,9 +4,9 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { appendFileSync, truncateSync } from 'node:fs';
 import { test } from 'node:test';
-import { bytes, MiB, tempDir } from '../../../../test/support/bytes.js';
-import { filesIn, startApp } from '../../../../test/support/receiver.js';
-import { until } from '../../../../test/support/servers.js';
+import { bytes, MiB, tempDir } from '../support/bytes.js';
+import { filesIn, startApp } from '../support/receiver.js';
+import { until } from '../support/servers.js';
 
 const ID = '0123456789abcdef';
 const start = (t, dir = tempDir()) => startApp(t, dir, { flags: ['--max-old-space-size=256'] });
