@@ -6,6 +6,7 @@ import { diskFile, KiB, MiB, tempDir } from '../support/bytes.js';
 import { startCli } from '../support/servers.js';
 import { openBench } from './in-browser.js';
 import { loadReceiver } from './receiver-load.js';
+import { openRecords } from './records.js';
 import { slowLink } from './slow-link.js';
 import { peakMemory, race } from './stats.js';
 
@@ -90,6 +91,15 @@ const ROWS = {
     for (const [title, load] of Object.entries(LOADS))
       await race(`Receiver: ${title}`, SERVERS, (name) => loadReceiver(name, load));
   },
+  async 'receiver-memory'() {
+    await race(
+      'Receiver: 2,000 clients at once, 1 MiB each',
+      [OURS],
+      (name) => loadReceiver(name, { count: 2000, size: MiB, clients: 2000 }),
+      3,
+    );
+    await race('Receiver: a start with 200,000 records', [OURS], () => openRecords(200_000), 1);
+  },
   async resumable() {
     await race('resumable: 1 GiB on loopback', [OURS], async () => resumable(await large(GiB)));
     await race('resumable: 1,000 files of 4 KiB on loopback', [OURS], () =>
@@ -129,8 +139,6 @@ const ROWS = {
         loadReceiver(OURS, { count: 1, size: GiB * times, clients: 1 }),
       'receiver, small files': (times) =>
         loadReceiver(OURS, { count: 1000 * times, size: 4 * KiB, clients: 3 }),
-      'receiver, clients': (times) =>
-        loadReceiver(OURS, { count: 200 * times, size: MiB, clients: 200 * times }),
     };
     for (const [title, run] of Object.entries(scaled))
       await race(`Scale: ${title}`, ['1x', '10x'], (name) => run(parseInt(name)), 1);

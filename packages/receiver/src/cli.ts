@@ -47,7 +47,8 @@ async function main(): Promise<void> {
 
   // Node's default ends every request after five minutes, however well it is going.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-  await once(server.listen(Number(port), host), 'listening');
+  // Past Node's backlog of 511, a crowd that arrives at once has some connections reset.
+  await once(server.listen({ port: Number(port), host, backlog: 4096 }), 'listening');
   const receiver = createReceiver({ dir, allowOrigins, limits });
   const allowedHosts = allowOrigins.map((origin) => origin.replace(/^\w+:\/\/|:\d+$/g, ''));
   server.on('request', (req, res) => {

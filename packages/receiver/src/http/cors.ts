@@ -47,9 +47,12 @@ export function checkOrigin(req: IncomingMessage, res: ServerResponse, allowed: 
 function isOwnOrigin(req: IncomingMessage, origin: string): boolean {
   const { 'sec-fetch-site': site, ':authority': authority, host = authority } = req.headers;
   if (site === 'same-origin') return true;
-  const scheme = origin.split('://')[0];
-  return [host, !site && forwardedHost(req)].some((name) => {
-    const url = `${scheme}://${name}`;
-    return name && origin !== 'null' && URL.canParse(url) && new URL(url).origin === origin;
-  });
+  if (!URL.canParse(origin)) return false;
+  const { protocol, hostname } = new URL(origin);
+  const asUrl = (name: unknown): URL | undefined =>
+    name && URL.canParse(`${protocol}//${name}`) ? new URL(`${protocol}//${name}`) : undefined;
+  const forwarded = asUrl(forwardedHost(req));
+  // Behind a proxy, Host may be only the address that it passes requests to.
+  if (forwarded && forwarded.hostname !== hostname) return false;
+  return asUrl(host)?.origin === origin || (!site && forwarded?.origin === origin);
 }

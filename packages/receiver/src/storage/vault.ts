@@ -5,7 +5,7 @@
 //   incoming/ID.accepted  The same, and `onStored` has passed it.
 //   ID-CREATED.deleted    Its record is void. The note is empty, so that a full disk has room for it.
 
-import { renameSync } from 'node:fs';
+import { renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -158,7 +158,8 @@ export class Vault {
 
   #put(file: Keyed, source: string | undefined): Promise<void> {
     return this.#library.keyTurns.run(file.key, async () => {
-      await writeFile(this.#noteOf(file, 'arriving'), JSON.stringify(file));
+      // Notes aren't synced, so a trip to the thread pool would cost more than the call.
+      writeFileSync(this.#noteOf(file, 'arriving'), JSON.stringify(file));
       // An empty file is only its record. FTPS servers, for one, fail on a transfer of nothing.
       if (source && file.size) await this.#options.store.put(file.key, source).catch(storeFailure);
       // A deletion may have been under way when this copy was asked for.
@@ -176,7 +177,7 @@ export class Vault {
     await this.#library.keyTurns
       .run(file.key, async () => {
         if (!this.#library.usesOf(file)) await this.#options.store.remove(file.key);
-        await this.#forget(file, 'arriving');
+        this.#forget(file, 'arriving');
       })
       .catch(() => {}); // The note stays, and the next start tries again.
   }
@@ -189,8 +190,12 @@ export class Vault {
     }
   }
 
-  #forget(file: NewFile, stage: 'arriving' | 'accepted'): Promise<void> {
-    return rm(this.#noteOf(file, stage), { force: true });
+  #forget(file: NewFile, stage: 'arriving' | 'accepted'): void {
+    try {
+      unlinkSync(this.#noteOf(file, stage));
+    } catch {
+      // It was never written, or the next start removes it.
+    }
   }
 
   #noteOf({ id }: NewFile, stage: 'arriving' | 'accepted'): string {
