@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 
 import { transform as transformCss } from 'lightningcss';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
@@ -34,6 +34,20 @@ const minifyTemplates: Plugin = {
       return `css\`${css.code}\`${'\n'.repeat(text.split('\n').length - 1)}`;
     });
     return { code: minified.replace(/^ +/gm, ''), map: null };
+  },
+};
+
+/** Gives the text of a built worker to the bundlers' build, for apps that lose the file itself. */
+const workerSources: Plugin = {
+  name: 'worker-sources',
+  enforce: 'pre',
+  resolveId: (id) =>
+    id.endsWith('-worker.js?source') ? `\0${id.slice(2, -'.js?source'.length)}-source` : null,
+  load(id) {
+    if (!id.startsWith('\0') || !id.endsWith('-worker-source')) return;
+    const path = `dist/esm/${id.slice(1, -'-source'.length)}.js`;
+    const source = this.environment.name === 'esm' ? readFileSync(path, 'utf8') : '';
+    return `export default ${JSON.stringify(source.replace(/\/\/# sourceMappingURL=.*/, ''))};`;
   },
 };
 
@@ -83,7 +97,7 @@ function classic(
 const chunkFileNames = '[name]-[hash].js';
 
 export default defineConfig({
-  plugins: [keepWorkerUrls, minifyTemplates],
+  plugins: [keepWorkerUrls, minifyTemplates, workerSources],
   resolve: { tsconfigPaths: true },
   builder: {
     async buildApp(builder) {
@@ -94,6 +108,12 @@ export default defineConfig({
     },
   },
   environments: {
+    // First, since the next build takes in their text.
+    hashWorker: classic('hash-worker', `${CORE}/hash/hash-worker.ts`, ['dist/browser', 'dist/esm']),
+    imageWorker: classic('image-worker', `${CORE}/image/image-worker.ts`, [
+      'dist/browser',
+      'dist/esm',
+    ]),
     esm: library(
       'dist/esm',
       {
@@ -101,7 +121,10 @@ export default defineConfig({
         element: `${ELEMENT}/index.ts`,
         jsx: `${ELEMENT}/typings/jsx.ts`,
         vue: `${ELEMENT}/typings/vue.ts`,
+        svelte: `${ELEMENT}/typings/svelte.ts`,
+        react: `${ELEMENT}/react/index.ts`,
         core: `${CORE}/index.ts`,
+        workers: `${CORE}/workers/index.ts`,
         drop: `${CORE}/intake/dropped-files.ts`,
         hash: `${CORE}/hash/index.ts`,
         image: `${CORE}/image/index.ts`,
@@ -112,10 +135,14 @@ export default defineConfig({
         webuploader: `${FACADE}/index.ts`,
       },
       {
-        external: [/^lit($|\/)/, 'cropperjs'],
-        output: { entryFileNames: '[name].js', chunkFileNames },
+        external: [/^lit($|\/)/, 'cropperjs', 'react'],
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames,
+          banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
+        },
       },
-      { minify: false },
+      { minify: false, license: { fileName: 'upload-zone.licenses.md' } },
     ),
     browser: library(
       'dist/browser',
@@ -155,11 +182,6 @@ export default defineConfig({
       },
       { minify: false },
     ),
-    hashWorker: classic('hash-worker', `${CORE}/hash/hash-worker.ts`, ['dist/browser', 'dist/esm']),
-    imageWorker: classic('image-worker', `${CORE}/image/image-worker.ts`, [
-      'dist/browser',
-      'dist/esm',
-    ]),
     facade: classic(
       'webuploader',
       `${FACADE}/global.ts`,

@@ -9,7 +9,8 @@ const { paths } = JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOpti
 const workspace = {
   name: 'workspace',
   resolveImport: ({ source }) => paths[source]?.[0].slice(1),
-  serve({ path }) {
+  serve({ path, querystring }) {
+    if (querystring.includes('source')) return "export default '';";
     const worker = /\w+-worker\.js$/.exec(path);
     if (worker) return readFileSync(`dist/esm/${worker[0]}`, 'utf8');
   },

@@ -8,7 +8,11 @@ const OF_LIT = /^(styles|properties|shadowRootOptions|formAssociated)$/;
 export async function createManifest() {
   const elements = await import('../dist/esm/element.js');
   const modules = readdirSync(SOURCE, { recursive: true })
-    .filter((name) => /(upload-[a-z-]+|zone-options|zone-part|queue-part)\.ts$/.test(name))
+    .filter(
+      (name) =>
+        /(upload-[a-z-]+|zone-options|zone-part|queue-part)\.ts$/.test(name) &&
+        !name.startsWith('react'),
+    )
     .map((name) => `${SOURCE}/${name.replaceAll('\\', '/')}`)
     .sort()
     .map((path) =>

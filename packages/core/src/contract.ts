@@ -47,6 +47,8 @@ export interface UploaderOptions {
   /** Resolved for each attempt, so a fresh token is always used. */
   headers?: PerFile<Record<string, string>>;
   fields?: PerFile<Fields>;
+  /** @internal Has the last word on a request's headers, once its URL is final. */
+  finishHeaders?: (request: WireRequest) => Promise<Record<string, string>>;
   /** Send cookies to another origin. */
   withCredentials?: boolean;
   chunkSize?: Size;
@@ -215,4 +217,9 @@ export interface Transport {
   unfinished?(options: ResolvedOptions): Promise<UnfinishedUpload[]>;
   /** Replaces XHR. */
   request?: RequestFunction;
+}
+
+/** @internal A transport whose code may still be on its way. */
+export interface LazyTransport extends Omit<Transport, 'begin'> {
+  begin(file: UploadFile): Awaitable<TransportSession>;
 }

@@ -23,6 +23,8 @@ export interface UploaderEvents {
   change: { file?: UploadFile };
   /** @internal What `checking` says has changed. */
   checking: object;
+  /** @internal Follows every event, and the start of work. */
+  any: object;
 }
 
 export type Listener<Name extends keyof UploaderEvents> = (payload: UploaderEvents[Name]) => void;
@@ -48,5 +50,6 @@ export class Emitter {
         });
       }
     }
+    if (name !== 'any') this.emit('any', {});
   }
 }

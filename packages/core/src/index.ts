@@ -26,5 +26,5 @@ export type { ExistingFile, FileInput, UploadFile, UploadStatus } from './file.j
 export type { Hook, HookContexts } from './hooks.js';
 export type { FieldValue, Fields } from './http/form-data.js';
 export type { Reply, RequestFunction, WireRequest } from './http/request.js';
-export type { UploadTotals } from './queue/queue.js';
+export type { UploaderSnapshot, UploadTotals } from './queue/queue.js';
 export type { FileRecord } from './transports/wire.js';

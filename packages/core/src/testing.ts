@@ -59,7 +59,9 @@ export function scriptedTransport(script: Script = []): ScriptedTransport {
       return {
         status,
         statusText: '',
-        headers: Object.fromEntries(new Headers(headers)),
+        headers: Object.fromEntries(
+          Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),
+        ),
         text,
         body: parseBody(text),
         redirected: false,

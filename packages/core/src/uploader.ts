@@ -1,3 +1,4 @@
+import { bindMembers } from '../../common/src/bind-members.js';
 import { isRecord } from '../../common/src/is-record.js';
 import type { ResolvedOptions, UnfinishedUpload, UploaderOptions } from './contract.js';
 import type { UploadError } from './errors.js';
@@ -6,7 +7,7 @@ import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
 import { Intake, type Checking } from './intake/intake.js';
 import { resolveOptions } from './options.js';
-import { Queue, type UploadTotals } from './queue/queue.js';
+import { Queue, type UploaderSnapshot, type UploadTotals } from './queue/queue.js';
 import { Scheduler } from './queue/scheduler.js';
 import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
@@ -46,6 +47,7 @@ export class Uploader {
       scheduler,
     };
     this.#services = services;
+    bindMembers(this, Uploader.prototype);
     this.#intake = new Intake(services, (file) => this.#accept(file));
     events.on('change', ({ file }) => {
       if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as TrackedFile);
@@ -90,6 +92,22 @@ export class Uploader {
   /** Returns a function that removes the listener. */
   on<Name extends keyof UploaderEvents>(name: Name, listener: Listener<Name>): () => void {
     return this.#services.events.on(name, listener);
+  }
+
+  /** Hears of anything that may have changed the snapshot. Returns a function that ends that. */
+  subscribe(listener: () => void): () => void {
+    return this.on('any', () => listener());
+  }
+
+  /** The same object until something changes. */
+  getSnapshot(): UploaderSnapshot {
+    const { queue } = this.#services;
+    const { busy } = this;
+    if (queue.snapshot?.busy !== busy) {
+      const files = Object.freeze(queue.files.map((file) => file.freeze()));
+      queue.snapshot = Object.freeze({ files, totals: Object.freeze(queue.totals), busy });
+    }
+    return queue.snapshot;
   }
 
   /** Returns a function that removes the hook. */
@@ -207,8 +225,10 @@ export class Uploader {
 
   #each(file: UploadFile | undefined, action: (tracked: TrackedFile) => void): void {
     const { queue } = this.#services;
-    for (const tracked of file ? [file as TrackedFile] : queue.files)
-      if (queue.has(tracked)) action(tracked);
+    for (const given of file ? [file] : queue.files) {
+      const tracked = queue.find(given);
+      if (tracked) action(tracked);
+    }
   }
 
   #accept(file: TrackedFile): void {
@@ -223,7 +243,7 @@ export class Uploader {
     queue.add(file);
     events.emit('add', { file });
     if (!this.options.manual) this.#each(file, () => this.#release(file));
-    if (file.replaces.length && file.status === 'queued' && queue.has(file)) {
+    if (file.replaces.length && file.status === 'queued' && queue.find(file)) {
       // At once, so that what it replaces isn't sent meanwhile, and needn't be waited for.
       const { replaces } = file;
       const run = scheduler.runNow(file);
@@ -251,6 +271,7 @@ export class Uploader {
     file.released = true;
     this.#outstanding.add(file);
     this.#services.scheduler.enqueue(file);
+    if (this.#outstanding.size === 1) this.#services.events.emit('any', {});
   }
 
   #withdraw(file: TrackedFile): void {

@@ -1,4 +1,4 @@
-import { LitElement, type CSSResult } from 'lit';
+import { LitElement, type CSSResult, type PropertyDeclaration } from 'lit';
 import { windowOf } from './zone/tree.js';
 
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -34,11 +34,21 @@ export class StyledElement extends LitElement {
     this.addStyles();
   }
 
+  /** @internal Vue assigns a static attribute's text, such as "", to the property of that name. */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    const value = name && this[name as keyof this];
+    const { converter } =
+      (name && (this.constructor as typeof LitElement).elementProperties.get(name)) || {};
+    if (typeof value === 'string' && typeof converter === 'function')
+      Object.assign(this, { [name!]: converter(value) });
+    else super.requestUpdate(name, old, options);
+  }
+
   /** @internal For styles that are loaded on demand. */
-  protected addStyles(...more: CSSResult[]): void {
+  addStyles(...more: CSSResult[]): void {
     this.#styles = [...new Set([...this.#styles, ...more])];
-    // A document without a window shows nothing, and can have no sheets.
-    if (!this.ownerDocument.defaultView) return;
+    // A document without a window, or a simulated one, shows nothing and can have no sheets.
+    if (!this.ownerDocument.defaultView || !this.shadowRoot!.adoptedStyleSheets) return;
     this.shadowRoot!.adoptedStyleSheets = this.#styles.map((style) =>
       'cssText' in style ? sheetFor(this, style.cssText) : style,
     );

@@ -7,6 +7,7 @@ import { parseSize } from '../../common/src/parse-size.js';
 import { ReceiverError } from './errors.js';
 import { sendError } from './http/handler.js';
 import { createReceiver } from './receiver.js';
+import { serveStartPage } from './start-page.js';
 
 const USAGE = `Usage: upload-zone-receiver [options]
 
@@ -19,10 +20,21 @@ const USAGE = `Usage: upload-zone-receiver [options]
 
 const LOOPBACK = /^(localhost|.+\.localhost|127\.\d+\.\d+\.\d+|\[?::1\]?)$/i;
 
+const REMEMBERED_REFUSALS = 100;
+const refusals = new Set<string>();
+
 function toOrigin(text: string): string {
   if (text === '*') return text;
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
   throw new Error(`--allow-origin must be like https://example.com, not "${text}".`);
+}
+
+/** A page sees only a network error, so this is where its developer finds the cause. */
+function logRefusal(words: string): void {
+  if (refusals.has(words)) return;
+  if (refusals.size >= REMEMBERED_REFUSALS) refusals.clear();
+  refusals.add(words);
+  console.log(`Refused ${words}`);
 }
 
 async function main(): Promise<void> {
@@ -54,13 +66,23 @@ async function main(): Promise<void> {
   server.on('request', (req, res) => {
     // Any site can point its own name at 127.0.0.1, and would then count as the same origin.
     const name = (req.headers.host ?? '').replace(/:\d+$/, '');
-    if (!LOOPBACK.test(host) || LOOPBACK.test(name) || allowedHosts.includes(name))
-      return receiver(req, res);
-    sendError(
-      req,
-      res,
-      new ReceiverError('origin-not-allowed', `Start with --allow-origin to serve ${name}.`),
-    );
+    if (LOOPBACK.test(host) && !LOOPBACK.test(name) && !allowedHosts.includes(name)) {
+      const message = `Start with --allow-origin to serve ${name}.`;
+      logRefusal(`the host name ${JSON.stringify(name)}, which isn't this machine's. ${message}`);
+      return sendError(req, res, new ReceiverError('origin-not-allowed', message));
+    }
+    res.on('finish', () => {
+      if (res.statusCode !== 403) return;
+      const origin = JSON.stringify(req.headers.origin);
+      const why = allowOrigins.includes('*')
+        ? 'it sent cookies, which "*" does not allow'
+        : 'it is another origin';
+      logRefusal(`a page on ${origin}: ${why}. To allow it, start with --allow-origin ${origin}.`);
+    });
+    receiver(req, res, async () => {
+      if (!(await serveStartPage(req, res)))
+        sendError(req, res, new ReceiverError('not-found', 'There is nothing at this URL.'));
+    });
   });
   let stopping = false;
   // A second signal ends the process at once.
@@ -76,9 +98,8 @@ async function main(): Promise<void> {
   });
   if (stopping) return;
   const shownHost = host.includes(':') ? `[${host}]` : host;
-  console.log(
-    `Receiving at http://${shownHost}:${(server.address() as AddressInfo).port}/uploads into ${dir}`,
-  );
+  const origin = `http://${shownHost}:${(server.address() as AddressInfo).port}`;
+  console.log(`Receiving at ${origin}/uploads into ${dir}\nOpen ${origin}/ to try it.`);
 }
 
 main().catch((error: Error) => {

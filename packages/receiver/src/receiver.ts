@@ -8,7 +8,7 @@ import {
   createHandler,
   type AccessOptions,
   type Call,
-  type Handler,
+  type FetchHandler,
 } from './http/handler.js';
 import { resolveLimits, type Limits } from './limits.js';
 import type { Context, StoredFileContext } from './routes/context.js';
@@ -43,7 +43,7 @@ export interface ReceiverOptions extends AccessOptions {
   onRemoved?(file: FileRecord, context: { owner: string }): unknown;
 }
 
-export interface Receiver extends Handler {
+export interface Receiver extends FetchHandler {
   /** Settles when the directory has been opened, which waits for any other process that has it. */
   readonly ready: Promise<void>;
   /** Refuses new requests, lets running ones end, and frees the directory. */

@@ -128,7 +128,7 @@ async function sendTogether(
     }
   });
   // Fails if a file has changed on disk. One read costs less than a slice of each (see chunks.ts).
-  await new Blob(seats.map(({ file }) => file.blob)).arrayBuffer();
+  await new Blob(seats.map(({ file }) => file.blob)).arrayBuffer?.();
   const results = await first.batch.send(seats, exchange);
   seats.forEach((seat, index) => seat.resolve(results[index]));
 }

@@ -1,2 +1,2 @@
 export { ride } from './batcher.js';
-export { multipartBatch } from './multipart-batch.js';
+export { multipartBatch, soleItemIn } from './multipart-batch.js';

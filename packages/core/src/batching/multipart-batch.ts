@@ -14,7 +14,12 @@ export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {
       Object.values(fields).flat().some(isBlob) && file.id,
     ],
     async send(members, exchange) {
-      const body = await postForm(members, options, exchange);
+      // It lists the files, whose ids share all but a serial number, so that a server can know
+      // each again when it is resent alone.
+      const key = members
+        .map(({ file }, index) => (index ? file.id.split('-')[1] : file.id))
+        .join('.');
+      const body = await postForm(members, options, exchange, key);
       const list = listIn(body);
       if (!list) return members.map(() => body);
       // A list of another length means that files were dropped, as PHP does past `max_file_uploads`.
@@ -22,4 +27,10 @@ export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {
       return list.map((item) => (asRecord(item).error ? undefined : item));
     },
   };
+}
+
+/** What a file that went alone would have got in a batch: its own item of the reply. */
+export function soleItemIn(body: unknown): unknown {
+  const [first, second] = listIn(body) ?? [];
+  return first && !second ? first : undefined;
 }

@@ -1,3 +1,4 @@
+import { readBytes } from '../../../common/src/read-bytes.js';
 import { timeSlicer } from '../../../common/src/time-slice.js';
 import type { JobContext } from '../workers/messages.js';
 
@@ -30,7 +31,7 @@ async function* pieces(blob: Blob, size: number): AsyncGenerator<Uint8Array<Arra
   // Slices serve where there is no stream, and take over from one that has stalled.
   for (; at < blob.size; at += size) {
     const slice = blob.size > size ? blob.slice(at, at + size) : blob;
-    yield new Uint8Array(await slice.arrayBuffer());
+    yield new Uint8Array(await readBytes(slice));
   }
 }
 

@@ -1,4 +1,5 @@
 import { createMD5, type IHasher } from 'hash-wasm';
+import { warnOnce } from '../../../common/src/warn.js';
 import { serve } from '../workers/serve.js';
 import { digest, type Hasher } from './digest.js';
 import { sparkHasher } from './spark.js';
@@ -20,7 +21,8 @@ async function bestHasher(): Promise<Hasher> {
       };
     }
   } catch {
-    wasmAllowed = false; // A CSP without 'wasm-unsafe-eval'.
+    wasmAllowed = false;
+    warnOnce("WebAssembly is blocked, so hashing is slower. Allow 'wasm-unsafe-eval' in the CSP.");
   }
   return sparkHasher();
 }

@@ -1,3 +1,4 @@
+import { onDemand } from '../../../common/src/on-demand.js';
 import { createPool } from '../workers/pool.js';
 import { digest } from './digest.js';
 import { sparkHasher } from './spark.js';
@@ -9,7 +10,11 @@ export interface HashOptions {
 }
 
 const run = createPool<Blob, string>(
-  () => new URL('./hash-worker.js', import.meta.url),
+  {
+    name: 'hash-worker.js',
+    url: () => new URL('./hash-worker.js', import.meta.url),
+    loadSource: onDemand('a worker', () => import('./hash-worker.js?source')),
+  },
   2,
   (blob, context) => digest(blob, sparkHasher(), context),
 );

@@ -1,5 +1,4 @@
 import { classOf, isBlob } from '../../../common/src/is-blob.js';
-import { warnOnce } from '../../../common/src/warn.js';
 
 /**
  * Text, numbers and booleans are sent as text, and an array as one part for each item.
@@ -20,14 +19,4 @@ export function toFormData(fields: Fields): FormData {
     }
   }
   return form;
-}
-
-/** Adds the fields that a protocol needs, and says so if that takes the place of one of the app's. */
-export function overwriteFields(fields: Fields, needed: Fields): Fields {
-  for (const [name, value] of Object.entries(needed)) {
-    if (fields[name] != null && String(fields[name]) !== String(value)) {
-      warnOnce(`The field "${name}" is overwritten by the protocol. Rename it.`);
-    }
-  }
-  return Object.assign(fields, needed);
 }

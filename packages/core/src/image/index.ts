@@ -19,7 +19,11 @@ const LOWER_QUALITIES = [0.8, 0.7, 0.55, 0.4, 0.25];
 
 const loadRender = onDemand('pictures on the page', () => import('./render.js'));
 const pool = createPool<RenderJob, Blob>(
-  () => new URL('./image-worker.js', import.meta.url),
+  {
+    name: 'image-worker.js',
+    url: () => new URL('./image-worker.js', import.meta.url),
+    loadSource: onDemand('a worker', () => import('./image-worker.js?source')),
+  },
   WORKERS,
   async (job, context) => (await loadRender()).render(job, context),
 );

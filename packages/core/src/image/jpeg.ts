@@ -1,3 +1,4 @@
+import { readBytes } from '../../../common/src/read-bytes.js';
 import { takeOrientation } from './exif.js';
 
 export interface JpegInfo {
@@ -27,7 +28,7 @@ export async function readJpeg(blob: Blob, head: ArrayBuffer): Promise<JpegInfo 
   for (let at = 2, seen = 0; at < blob.size && seen < MOST_SEGMENTS; seen++) {
     if (base + view.byteLength < Math.min(blob.size, at + LONGEST_SEGMENT)) {
       base = at;
-      view = new DataView(await blob.slice(at, at + WINDOW).arrayBuffer());
+      view = new DataView(await readBytes(blob.slice(at, at + WINDOW)));
     }
     const here = at - base;
     const marker = view.getUint8(here + 1);

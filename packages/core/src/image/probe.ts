@@ -1,3 +1,4 @@
+import { readBytes } from '../../../common/src/read-bytes.js';
 import { readJpeg, type JpegInfo } from './jpeg.js';
 import { readPngTurn, type PngTurn } from './png.js';
 
@@ -21,7 +22,7 @@ const TAGS = /Exif|eXIf|adobe\.(com\/xap|xmp)|VP8X/;
 
 /** Reads a picture's header without decoding it. Resolves with nothing if it is no known picture. */
 export async function probe(blob: Blob): Promise<ImageInfo | undefined> {
-  const head = await blob.slice(0, HEAD).arrayBuffer();
+  const head = await readBytes(blob.slice(0, HEAD));
   try {
     const view = new DataView(head);
     if (view.getUint16(0) !== 0xffd8) return readOthers(view);

@@ -35,7 +35,7 @@ export class DuplicateFinder {
 }
 
 async function sameBytes(a: Blob, b: Blob): Promise<boolean> {
-  if (a === b || a.size > LARGEST_COMPARED) return true;
+  if (a === b || a.size > LARGEST_COMPARED || !a.arrayBuffer) return true;
   const left = new Uint8Array(await a.arrayBuffer());
   const right = new Uint8Array(await b.arrayBuffer());
   return left.every((byte, at) => byte === right[at]);

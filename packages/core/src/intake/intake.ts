@@ -108,7 +108,7 @@ export class Intake {
       if (twin) file.replaces = [replaceable(twin)];
       checkLimits();
       // What can't be read at all, such as a broken link, comes as an empty file.
-      if (!file.size) await file.source.arrayBuffer();
+      if (!file.size) await file.source.arrayBuffer?.();
       if (imageRules) {
         const { checkDimensions } = await loadPictureOptions();
         await checkDimensions(file.source, imageRules);

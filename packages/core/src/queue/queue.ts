@@ -1,8 +1,8 @@
-import type { TrackedFile } from './tracked-file.js';
 import type { Emitter } from '../events.js';
-import type { UploadStatus } from '../file.js';
+import type { UploadFile, UploadStatus } from '../file.js';
 import { SpeedMeter } from './speed-meter.js';
 import { canMove } from './status.js';
+import type { TrackedFile } from './tracked-file.js';
 
 /** The upload as a whole. Cancelled and existing files are left out of the byte figures. */
 export interface UploadTotals {
@@ -15,11 +15,20 @@ export interface UploadTotals {
   readonly timeLeft: number | undefined;
 }
 
+/** The queue at one moment. It never changes, and an unchanged file is the same object in the next. */
+export interface UploaderSnapshot {
+  readonly files: readonly UploadFile[];
+  readonly totals: UploadTotals;
+  readonly busy: boolean;
+}
+
 /** The files in order, with running totals so that no change needs a scan. */
 export class Queue {
   meter = new SpeedMeter();
-  #files = new Set<TrackedFile>();
-  #snapshot?: TrackedFile[];
+  /** Dropped by any change. */
+  snapshot?: UploaderSnapshot;
+  #files = new Map<string, TrackedFile>();
+  #list?: TrackedFile[];
   /** Of every file whose size is final. */
   #bytes = 0;
   #size = 0;
@@ -45,8 +54,8 @@ export class Queue {
 
   /** Never changed in place, so a caller can remove files while it loops. */
   get files(): readonly TrackedFile[] {
-    this.#snapshot ??= [...this.#files];
-    return this.#snapshot;
+    this.#list ??= [...this.#files.values()];
+    return this.#list;
   }
 
   get totals(): UploadTotals {
@@ -67,24 +76,25 @@ export class Queue {
   /** For the total size rule: the bytes that would stay if these files went. */
   bytesWithout(files: readonly TrackedFile[]): number {
     return files.reduce(
-      (sum, file) => sum - (this.has(file) && !file.provisional ? file.size : 0),
+      (sum, file) => sum - (this.find(file) && !file.provisional ? file.size : 0),
       this.#bytes,
     );
   }
 
-  has(file: TrackedFile): boolean {
-    return this.#files.has(file);
+  /** By id, so that a snapshot's file, or a proxy of one, finds its own. */
+  find({ id }: UploadFile): TrackedFile | undefined {
+    return this.#files.get(id);
   }
 
   add(file: TrackedFile): void {
-    this.#files.add(file);
-    this.#snapshot = undefined;
+    this.#files.set(file.id, file);
+    this.#list = undefined;
     this.#tally(file, 1);
   }
 
   delete(file: TrackedFile): boolean {
-    if (!this.#files.delete(file)) return false;
-    this.#snapshot = undefined;
+    if (!this.#files.delete(file.id)) return false;
+    this.#list = undefined;
     this.#tally(file, -1);
     return true;
   }
@@ -92,8 +102,9 @@ export class Queue {
   move(file: TrackedFile, index: number): void {
     const files = this.files.filter((other) => other !== file);
     files.splice(Math.max(0, index), 0, file);
-    this.#snapshot = files;
-    this.#files = new Set(files);
+    this.#list = files;
+    this.snapshot = undefined;
+    this.#files = new Map(files.map((other) => [other.id, other]));
     this.#events.emit('change', { file });
   }
 
@@ -105,13 +116,16 @@ export class Queue {
 
   /** The one place where a status changes. Returns false if the state machine forbids it. */
   setStatus(file: TrackedFile, status: UploadStatus, changes?: Partial<TrackedFile>): boolean {
-    if (!canMove(file.status, status) || !this.has(file)) return false;
+    if (!canMove(file.status, status) || !this.find(file)) return false;
     this.update(file, { ...changes, status, waiting: undefined });
     this.#events.emit('change', { file });
     return true;
   }
 
-  #tally({ size, loaded, status, existing, provisional }: TrackedFile, sign: 1 | -1): void {
+  #tally(file: TrackedFile, sign: 1 | -1): void {
+    const { size, loaded, status, existing, provisional } = file;
+    file.snapshot = undefined;
+    this.snapshot = undefined;
     if (!provisional) this.#bytes += sign * size;
     if (existing) return;
     this.#counts[status] += sign;

@@ -4,25 +4,25 @@ const STALE_MS = 10_000;
 
 /** Bytes per second, smoothed so that the time left doesn't jump about. */
 export class SpeedMeter {
-  #speed = 0;
-  #bytes = 0;
-  #since = performance.now();
+  private rate = 0;
+  private bytes = 0;
+  private since = performance.now();
 
   static timeLeft(bytes: number, speed: number): number | undefined {
     return speed > 0 ? bytes / speed : undefined;
   }
 
   add(bytes: number): void {
-    this.#bytes += bytes;
-    const elapsed = performance.now() - this.#since;
+    this.bytes += bytes;
+    const elapsed = performance.now() - this.since;
     if (elapsed < SAMPLE_MS) return;
-    const weight = this.#speed ? 1 - Math.exp(-elapsed / SMOOTHING_MS) : 1;
-    this.#speed += ((this.#bytes / elapsed) * 1000 - this.#speed) * weight;
-    this.#bytes = 0;
-    this.#since += elapsed;
+    const weight = this.rate ? 1 - Math.exp(-elapsed / SMOOTHING_MS) : 1;
+    this.rate += ((this.bytes / elapsed) * 1000 - this.rate) * weight;
+    this.bytes = 0;
+    this.since += elapsed;
   }
 
   get speed(): number {
-    return performance.now() - this.#since > STALE_MS ? 0 : this.#speed;
+    return performance.now() - this.since > STALE_MS ? 0 : this.rate;
   }
 }

@@ -28,14 +28,17 @@ function nextId(): string {
   return `${prefix}-${serial++}`;
 }
 
-/** The queue's side of an `UploadFile`. Only the queue changes what its totals depend on. */
+/**
+ * The queue's side of an `UploadFile`. Only the queue changes what its totals depend on.
+ * It has no `#private` members, which a framework's proxy could not reach.
+ */
 export class TrackedFile implements UploadFile {
   readonly id = nextId();
   declare readonly source: File;
   declare readonly meta: Record<string, unknown>;
   /** Path, size and date as picked. */
   declare readonly fingerprint: string;
-  readonly #folder: string;
+  declare private readonly folder: string;
   declare blob: File;
   declare size: number;
   status: UploadStatus = 'queued';
@@ -53,6 +56,7 @@ export class TrackedFile implements UploadFile {
   provisional = false;
   steps: Steps = { confirmed: 0 };
   meter?: SpeedMeter;
+  snapshot?: UploadFile;
   /** Multiplies `idleTimeout`. */
   patience = 1;
   signIn: SignIn = {};
@@ -71,7 +75,7 @@ export class TrackedFile implements UploadFile {
     }
     const given = path ?? (file as File).webkitRelativePath ?? '';
     const nameAt = given.lastIndexOf('/') + 1;
-    this.#folder = given.slice(0, nameAt).replace(/^\/+/, '');
+    this.folder = given.slice(0, nameAt).replace(/^\/+/, '');
     this.source =
       'name' in file
         ? (file as File)
@@ -82,12 +86,57 @@ export class TrackedFile implements UploadFile {
     this.fingerprint = `${this.size}/${this.source.lastModified}/${this.path}`;
   }
 
+  /** What an app may see of it, as it is now. */
+  freeze(): UploadFile {
+    const {
+      id,
+      name,
+      path,
+      size,
+      type,
+      source,
+      blob,
+      status,
+      progress,
+      loaded,
+      speed,
+      timeLeft,
+      waiting,
+      instant,
+      response,
+      error,
+      existing,
+      meta,
+    } = this;
+    this.snapshot ??= Object.freeze({
+      id,
+      name,
+      path,
+      size,
+      type,
+      source,
+      blob,
+      status,
+      progress,
+      loaded,
+      speed,
+      timeLeft,
+      waiting,
+      instant,
+      response,
+      error,
+      existing,
+      meta,
+    });
+    return this.snapshot;
+  }
+
   get name(): string {
     return this.blob.name;
   }
 
   get path(): string {
-    return this.#folder + this.name;
+    return this.folder + this.name;
   }
 
   get type(): string {

@@ -1,6 +1,6 @@
 import { asRecord } from '../../../common/src/is-record.js';
 import { untilAborted } from '../../../common/src/signals.js';
-import type { ControlRequest, Exchange, ResolvedOptions, Transport } from '../contract.js';
+import type { ControlRequest, Exchange, LazyTransport, ResolvedOptions } from '../contract.js';
 import { checkReply } from '../http/reply-errors.js';
 import type { Reply } from '../http/request.js';
 import { sendRequest } from '../http/send-request.js';
@@ -20,7 +20,7 @@ const OWNER = 'upload-owner';
 /** What an attempt needs of its uploader. The app may change the first two at any time. */
 export interface Settings {
   options: ResolvedOptions;
-  transport: Transport;
+  transport: LazyTransport;
   readonly outage: Outage;
   /** Shared by the files added since the last reply, so that the next reply speaks for them all. */
   signIn: SignIn;
@@ -47,6 +47,7 @@ export function createExchange(
       idleTimeout: idleTimeout * file.patience,
       headers: { ...(signIn.origin === origin && { [OWNER]: signIn.owner! }), ...given.headers },
     };
+    if (options.finishHeaders) request.headers = await options.finishHeaders(request);
     const began = Date.now();
     let sent = 0;
     const report = (fraction: number): void => {

@@ -149,12 +149,12 @@ export class FileTransfer implements Transfer {
   }
 
   #attempts<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
-    const { scheduler, events, options, outage, patient } = this.#services;
+    const { queue, scheduler, events, options, outage, patient } = this.#services;
     const file = this.#file;
     const onWait = (waiting: TrackedFile['waiting']): void => {
       signal.throwIfAborted();
       if (file.waiting === waiting) return;
-      file.waiting = waiting;
+      queue.update(file, { waiting });
       events.emit('change', { file });
     };
     return withRetry({ file, options, signal, outage, patient, onWait }, () =>

@@ -73,8 +73,10 @@ async function sendFile(
   }
   queue.setStatus(file, 'uploading');
   signal.throwIfAborted();
-  steps.session ??= services.transport.begin(file);
-  steps.sent ??= { response: await steps.session.send(transfer) };
+  const session = steps.session ?? (await services.transport.begin(file));
+  signal.throwIfAborted();
+  steps.session = session;
+  steps.sent ??= { response: await session.send(transfer) };
 
   const context = { file, signal, send, response: steps.sent.response };
   await hooks.run('after-send-file', context, (result) => {

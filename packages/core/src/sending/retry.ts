@@ -69,7 +69,8 @@ export async function withRetry<T>(context: RetryContext, task: () => Promise<T>
 /** XHR reports a file that changed on disk as a plain network error. */
 async function checkReadable(blob: Blob): Promise<void> {
   try {
-    await blob.slice(0, 1).arrayBuffer();
+    // A simulated DOM may lack the method, and has no disk.
+    await blob.slice(0, 1).arrayBuffer?.();
   } catch (cause) {
     throw unreadable(cause);
   }

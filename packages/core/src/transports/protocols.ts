@@ -1,7 +1,7 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { loadBatching } from '../batching/load.js';
-import type { Protocol, ResolvedOptions, Transport, TransportSession } from '../contract.js';
-import { multipart } from './multipart/multipart.js';
+import type { LazyTransport, Protocol, ResolvedOptions, Transport } from '../contract.js';
+import { loadChunked, multipart } from './multipart/multipart.js';
 import { resumableBatchSize } from './resumable/small-files.js';
 
 type Load = () => Promise<Transport>;
@@ -16,9 +16,14 @@ const LOADERS: Record<string, Load | undefined> = {
 } satisfies Record<Exclude<Protocol, 'multipart'>, Load>;
 
 /** Also starts to load what the options turn on, because the network may be gone later. */
-export function transportFor({ protocol, batchSize = 1 }: ResolvedOptions): Transport {
+export function transportFor({
+  protocol,
+  chunkSize,
+  batchSize = 1,
+}: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.
   if (batchSize > 1 || protocol === 'resumable') loadBatching().catch(() => {});
+  if (chunkSize && protocol === 'multipart') loadChunked().catch(() => {});
   if (typeof protocol !== 'string') return protocol;
   if (protocol === 'multipart') return multipart;
   const load = LOADERS[protocol];
@@ -29,21 +34,10 @@ export function transportFor({ protocol, batchSize = 1 }: ResolvedOptions): Tran
 }
 
 /** A transport for one that is on its way. */
-function standIn(load: Load): Transport {
+function standIn(load: Load): LazyTransport {
   load().catch(() => {});
   return {
     unfinished: async (options) => (await (await load()).unfinished?.(options)) ?? [],
-    begin(file) {
-      let session: TransportSession | undefined;
-      return {
-        async send(transfer) {
-          const transport = await load();
-          transfer.signal.throwIfAborted();
-          session ??= transport.begin(file);
-          return session.send(transfer);
-        },
-        end: (...ending) => session?.end?.(...ending),
-      };
-    },
+    begin: async (file) => (await load()).begin(file),
   };
 }

@@ -2,12 +2,12 @@ import type { ControlRequest, Transfer, Transport, TransportSession } from '../c
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
-import { overwriteFields } from '../http/form-data.js';
 import type { Reply } from '../http/request.js';
 import { absoluteUrl } from '../http/url.js';
 import { ChunkPace, CutAnew } from './chunk-pace.js';
 import { suitableChunkSize } from './chunk-size.js';
 import { badReply, describe } from './description.js';
+import { overwriteFields } from './overwrite-fields.js';
 import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
 import { dropIfFieldsDiffer, fieldsDigest } from './resume-records/same-fields.js';
 

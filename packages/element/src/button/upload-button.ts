@@ -1,8 +1,9 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { icon } from '../icons.js';
+import { flag } from '../property-kinds.js';
 import { theme } from '../theme.js';
-import { ZonePart } from '../zone/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
+import { ZonePart } from '../zone/zone-part.js';
 
 /**
  * A button that opens the picker.
@@ -12,7 +13,7 @@ import type { UploadZone } from '../zone/upload-zone.js';
  * @csspart pick-button - The button.
  */
 export class UploadButton extends ZonePart {
-  static override properties: PropertyDeclarations = { directory: { type: Boolean } };
+  static override properties: PropertyDeclarations = { directory: flag };
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
   static override styles: CSSResultGroup = [
     theme,

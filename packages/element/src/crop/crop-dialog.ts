@@ -1,12 +1,15 @@
 import { html, render, type ReactiveControllerHost } from 'lit';
 import type { CropArea } from 'upload-zone/image';
-import { icon } from '../icons.js';
+import { fileIcon } from '../queue-ui/file-icons.js';
 import { sheetFor } from '../styled-element.js';
-import type { Translator } from '../text/translator.js';
+import { english } from '../text/messages.js';
+import { addEnglish, type Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { cropStyles } from './crop.styles.js';
 import { PictureCropper } from './cropper.js';
 import { closeOnEscapeAlone } from './escape.js';
+
+addEnglish(english);
 
 export interface DialogHost extends ReactiveControllerHost {
   readonly text: Translator;
@@ -31,7 +34,7 @@ export async function askForCrop(
       <h2 id="title">${text.say('cropTitle')}</h2>
       <div class="stage" tabindex="0" role="application" aria-label=${text.say('cropArea')}></div>
       <footer>
-        <button class="text" id="rotate">${icon('retry')}${text.say('cropRotate')}</button>
+        <button class="text" id="rotate">${fileIcon('retry')}${text.say('cropRotate')}</button>
         <label>${text.say('cropSize')}<input type="range" min="10" max="100" value="100" /></label>
         <div>
           <button class="text" id="cancel">${text.say('cropCancel')}</button>

@@ -35,7 +35,9 @@ export class RowWindow implements ReactiveController {
   hostUpdated(): void {
     const scroller = this.#scroller;
     const shape = scroller?.firstElementChild!.className ?? '';
-    if (shape === this.#shape || !this.#host.isConnected) return;
+    // jsdom has no layout, and so no observer.
+    if (shape === this.#shape || !this.#host.isConnected || typeof ResizeObserver === 'undefined')
+      return;
     this.#shape = shape;
     // Painting inside the callback could resize the list again, which the page hears as an error.
     this.#resizes ??= new ResizeObserver(() => requestAnimationFrame(this.measure));

@@ -5,6 +5,10 @@ const PAGE = 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zv5h5';
 
 const FILE_PATHS = {
   ...PATHS,
+  retry: 'M19 12a7 7 0 1 1-2.2-5.1L19 9m0-5v5h-5',
+  remove: 'M7 7l10 10M17 7 7 17',
+  alert: 'M12 3a9 9 0 1 0 .01 0M12 8v5m0 3.2v.1',
+  wait: 'M12 3a9 9 0 1 0 .01 0M12 7.5V12l3 2',
   pause: 'M9 6v12M15 6v12',
   resume: 'M8 5.5v13L18.5 12z',
   done: 'M5 12.5l4.5 4.5L19 7.5',

@@ -15,3 +15,12 @@ export async function loadQueueUi(): Promise<void> {
     queueUi.failed = true;
   }
 }
+
+/** Loads it, and has the element paint again. */
+export function loadQueueUiFor(element: { requestUpdate(): void }): void {
+  const { failed } = queueUi;
+  void loadQueueUi().then(() => {
+    // A second failure changes nothing, and painting it would ask for a third.
+    if (queueUi.loaded || !failed) element.requestUpdate();
+  });
+}

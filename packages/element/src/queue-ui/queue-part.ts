@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup, type PropertyValues } from 'lit';
 import { theme } from '../theme.js';
 import type { UploadZone } from '../zone/upload-zone.js';
-import { loadQueueUi, queueUi, type QueueUi } from './load.js';
-import type { QueueView } from './view.js';
 import { ZonePart } from '../zone/zone-part.js';
+import { loadQueueUiFor, queueUi, type QueueUi } from './load.js';
+import type { QueueView } from './view.js';
 
 /** A part that shows the queue, with code that is loaded on demand. */
 export abstract class QueuePart extends ZonePart {
@@ -12,18 +12,13 @@ export abstract class QueuePart extends ZonePart {
   #view?: QueueView<UploadZone>;
 
   protected override update(changed: PropertyValues): void {
-    const { loaded, failed } = queueUi;
+    const { loaded } = queueUi;
     if (loaded && !this.#view) {
       this.#view = this.createView(loaded);
       this.addStyles(...this.#view.styles);
     }
     if (this.#view) return this.#view.update(() => super.update(changed));
-    if (this.zone?.uploader.files.length) {
-      void loadQueueUi().then(() => {
-        // A second failure changes nothing, and painting it would ask for a third.
-        if (queueUi.loaded || !failed) this.requestUpdate();
-      });
-    }
+    if (this.zone?.uploader.files.length) loadQueueUiFor(this);
     super.update(changed);
   }
 

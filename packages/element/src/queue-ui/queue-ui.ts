@@ -1,5 +1,11 @@
 // All that is needed only once there are files to show.
 
+import { english } from '../text/messages.js';
+import { addEnglish } from '../text/translator.js';
+
+addEnglish(english);
+
+export { noticeStyles, renderNotices } from './notice-view.js';
 export { ListView } from '../list/list-view.js';
 export { ProgressView } from '../progress/progress-view.js';
 export { pictureOf, renderKind, thumbnailStyles } from '../thumbnail/thumbnail-view.js';

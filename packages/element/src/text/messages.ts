@@ -1,4 +1,5 @@
 import type { UploadErrorCode } from 'upload-zone/core';
+import { firstWords } from './first-words.js';
 
 /** Text with `{placeholders}`; one text for each plural form of `{count}`; or a function. */
 export type Message =
@@ -7,16 +8,7 @@ export type Message =
   | ((values: Record<string, string | number>) => string);
 
 export const english = {
-  dropFile: 'Drop a file here or',
-  dropFiles: 'Drop files here or',
-  dropFolder: 'Drop a folder here or',
-  browse: 'browse',
-  choose: 'Choose files',
-  hintSize: 'up to {size}',
-  hintCount: { one: '{count} file at most', other: '{count} files at most' },
-  images: 'Images',
-  videos: 'Videos',
-  audio: 'Audio',
+  ...firstWords,
   files: 'Files',
   queued: 'Waiting',
   preparing: 'Preparing…',
@@ -37,24 +29,15 @@ export const english = {
   move: 'Move {name}',
   moveHelp: 'Drag, use the arrow keys, or click here and then on another file’s handle',
   moved: '{name} is now {position} of {count}',
-  summary: '{done} of {count} uploaded',
   selected: { one: '{count} file', other: '{count} files' },
   start: 'Upload',
   pauseAll: 'Pause',
   resumeAll: 'Resume',
   retryAll: 'Retry failed',
-  showFailed: '{count} failed',
   clear: 'Clear finished',
   dismiss: 'Dismiss',
-  rejected: { one: '{count} file was not added', other: '{count} files were not added' },
   unfinished: 'Not finished last time. Add these again to continue:',
   more: 'and {count} more',
-  added: { one: '{count} file added', other: '{count} files added' },
-  uploaded: { one: '{count} file uploaded', other: '{count} files uploaded' },
-  valueMissing: 'Add a file.',
-  stillUploading: 'Wait until the files have uploaded.',
-  notStarted: 'Upload or remove the waiting files.',
-  hasFailed: 'Retry or remove the files that failed.',
   cropTitle: 'Crop picture',
   cropArea: 'Crop area. Arrow keys move it; plus and minus resize it.',
   cropSize: 'Size',
@@ -62,7 +45,6 @@ export const english = {
   cropCancel: 'Cancel',
   cropApply: 'Apply',
   checking: 'Checking {name}…',
-  serverAway: 'Waiting for the server',
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof english;

@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { formatSize, type UploadError } from 'upload-zone/core';
+import { firstWords } from './first-words.js';
 import { loadLanguage, localeOf } from './languages.js';
-import { english, type Message, type MessageName, type Messages } from './messages.js';
+import type { Message, MessageName, Messages } from './messages.js';
 
 interface TranslatorHost extends ReactiveControllerHost, Element {
   readonly messages?: Partial<Messages>;
@@ -10,6 +11,13 @@ interface TranslatorHost extends ReactiveControllerHost, Element {
 type Values = Record<string, string | number>;
 
 const KINDS = { image: 'images', video: 'videos', audio: 'audio' } as const;
+
+const englishSoFar: Partial<Messages> = { ...firstWords };
+
+/** For code that is loaded on demand, which brings its own words. */
+export function addEnglish(words: Partial<Messages>): void {
+  Object.assign(englishSoFar, words);
+}
 
 /** A zone's words, numbers and times, in the language of the page around it. */
 export class Translator implements ReactiveController {
@@ -38,7 +46,7 @@ export class Translator implements ReactiveController {
 
   say(name: MessageName, values: Values = {}): string {
     const own = this.#zone.messages?.[name] ?? this.#loaded?.[name];
-    return this.#fill(own ?? english[name], values, own ? this.#locale : 'en');
+    return this.#fill(own ?? englishSoFar[name]!, values, own ? this.#locale : 'en');
   }
 
   error({ code, message, unconfirmed, details = {} }: UploadError): string {

@@ -7,6 +7,16 @@ import { kindOf } from './kind.js';
 const loadPreview = onDemand('thumbnails', () => import('./preview.js'));
 
 export const thumbnailStyles = css`
+  :host {
+    display: grid;
+    place-items: center;
+    place-content: center;
+    position: relative;
+    flex: none;
+    overflow: hidden;
+    background: var(--_soft);
+    color: var(--_muted);
+  }
   small {
     font-size: 10px;
     font-weight: 600;

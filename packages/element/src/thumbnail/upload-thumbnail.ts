@@ -6,6 +6,7 @@ import {
   type PropertyValues,
 } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
+import { number } from '../property-kinds.js';
 import { loadQueueUi, queueUi } from '../queue-ui/load.js';
 import { StyledElement } from '../styled-element.js';
 import { theme } from '../theme.js';
@@ -19,23 +20,15 @@ export class UploadThumbnail extends StyledElement {
   static override properties: PropertyDeclarations = {
     file: { attribute: false },
     blob: { attribute: false },
-    size: { type: Number },
+    size: number,
   };
 
   static override styles: CSSResultGroup = [
     theme,
     css`
       :host {
-        display: grid;
-        place-items: center;
-        place-content: center;
-        position: relative;
-        flex: none;
         width: 48px;
         height: 48px;
-        overflow: hidden;
-        background: var(--_soft);
-        color: var(--_muted);
       }
     `,
   ];

@@ -6,11 +6,11 @@ type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
   : Name;
 
-type Settable = Exclude<keyof ZoneOptions, keyof import('lit').LitElement | 'uploader'>;
+export type Settable = Exclude<keyof ZoneOptions, keyof import('lit').LitElement | 'uploader'>;
 type ScriptOnly = 'headers' | 'fields' | 'messages' | 'toValue' | 'renderRow';
 
 /** Everything that a template can set on a zone, as a property or as an attribute. */
-export type ZoneProps = Partial<Pick<UploadZone, Settable>> & {
+export type ZoneProps = Partial<Pick<UploadZone, Settable | 'value'>> & {
   [Name in Exclude<Settable, ScriptOnly> as Kebab<Name>]?:
     UploadZone[Name] | (number extends UploadZone[Name] ? string : never);
 };

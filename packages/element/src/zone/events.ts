@@ -21,9 +21,14 @@ export const EVENTS = [
   'change',
 ] as const;
 
-export function forwardEvents(uploader: Uploader, target: EventTarget): void {
+export function forwardEvents(
+  uploader: Uploader,
+  target: EventTarget,
+  isMuted: () => boolean,
+): void {
   for (const name of EVENTS) {
     uploader.on(name, (detail) => {
+      if (isMuted()) return;
       target.dispatchEvent(
         new CustomEvent(`upload-${name}`, { detail, bubbles: true, composed: true }),
       );

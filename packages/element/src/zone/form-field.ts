@@ -1,9 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { ExistingFile, Fields, UploadFile, Uploader } from 'upload-zone/core';
+import type { ExistingFile, Fields, Uploader } from 'upload-zone/core';
 import type { MessageName } from '../text/messages.js';
 import type { Translator } from '../text/translator.js';
 import { asExisting, type FormState } from './form-state.js';
-import { formValue } from './form-value.js';
+import type { Internals } from './internals.js';
+import type { StoredRows } from './stored-rows.js';
 
 interface FieldHost extends ReactiveControllerHost, EventTarget {
   readonly uploader: Uploader;
@@ -12,9 +13,10 @@ interface FieldHost extends ReactiveControllerHost, EventTarget {
   readonly name?: string;
   readonly existing?: ExistingFile[];
   readonly required?: boolean;
-  readonly toValue?: (file: UploadFile) => string;
   readonly shadowRoot: ShadowRoot | null;
 }
+
+type Rows = Pick<StoredRows, 'read' | 'tell'>;
 
 /** Up to this many files, the value follows each change. Above it, not during an upload. */
 const FEW = 100;
@@ -26,7 +28,8 @@ const METHOD_OVERRIDE = /^(_method|_httpmethod|x-http-method-override)$/i;
 export class FormField implements ReactiveController {
   readonly #zone: FieldHost;
   readonly #text: Translator;
-  readonly #internals: ElementInternals;
+  readonly #internals: Internals;
+  readonly #rows: Rows;
   #customMessage = '';
   #count = 0;
   #stale = true;
@@ -37,9 +40,11 @@ export class FormField implements ReactiveController {
   constructor(
     zone: FieldHost,
     text: Translator,
-    internals: ElementInternals,
+    internals: Internals,
+    rows: Rows,
     isReading: () => boolean,
   ) {
+    this.#rows = rows;
     this.#isReading = isReading;
     this.#zone = zone;
     this.#text = text;
@@ -66,13 +71,6 @@ export class FormField implements ReactiveController {
     uploader.on('reject', () => this.#validate());
     // The button to point at may have been rendered since.
     zone.addEventListener('invalid', () => this.#validate());
-  }
-
-  /** The stored files' values, in queue order. */
-  get values(): string[] {
-    return this.#zone.uploader.files
-      .filter((file) => file.status === 'done')
-      .map((file) => formValue(file, this.#zone.toValue));
   }
 
   /** The form's other text fields. */
@@ -103,12 +101,13 @@ export class FormField implements ReactiveController {
     this.#validate();
     if (!this.#stale && !force) return;
     this.#stale = false;
-    const { name, uploader, uploads, toValue, existing } = zone;
+    const { name, uploader, uploads, existing } = zone;
+    const rows = this.#rows.read(!!name);
     const data = new FormData();
     const files: ExistingFile[] = [];
     for (const file of name ? uploader.files : []) {
-      if (file.status === 'done') {
-        const value = formValue(file, toValue);
+      const value = rows.get(file);
+      if (value !== undefined) {
         data.append(name!, value);
         files.push(asExisting(file, value));
       } else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
@@ -120,6 +119,7 @@ export class FormField implements ReactiveController {
       data,
       touched ? JSON.stringify({ given, files } satisfies FormState) : null,
     );
+    this.#rows.tell(rows);
   }
 
   /** A long list is scanned for the first change in a run of them, and once more after the last. */

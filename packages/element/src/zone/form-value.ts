@@ -11,9 +11,13 @@ function isValue(value: unknown): boolean {
 }
 
 /** What a form submits for a stored file. */
-export function formValue(file: UploadFile, toValue?: (file: UploadFile) => string): string {
+export function formValue(
+  file: UploadFile,
+  toValue: ((file: UploadFile) => string) | undefined,
+  warn: boolean,
+): string {
   const { existing, response, name } = file;
-  if (existing) return existing.id;
+  if (existing) return String(existing.id);
   const { id, url, data } = asRecord(response);
   let found;
   try {
@@ -23,9 +27,10 @@ export function formValue(file: UploadFile, toValue?: (file: UploadFile) => stri
     warnOnce(`toValue threw ${error}`, 'toValue threw');
   }
   if (found != null) return String(found);
-  warnOnce(
-    `No value was found in the reply for ${name}, so the form gets that name. Have toValue return one.`,
-    'toValue',
-  );
+  if (warn)
+    warnOnce(
+      `No value was found in the reply for ${name}, so the form gets that name. Have toValue return one.`,
+      'toValue',
+    );
   return name;
 }

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { UploadFile, Uploader } from 'upload-zone/core';
+import { pauseRunning } from '../pause-running.js';
 import { windowOf } from './tree.js';
 
 interface LifecycleHost extends ReactiveControllerHost, Element {
@@ -31,10 +32,7 @@ export class Lifecycle implements ReactiveController {
     // A move is a removal and an insertion in one task, and must not disturb anything.
     queueMicrotask(() => {
       const { uploader, isConnected } = this.#zone;
-      if (isConnected || !uploader.busy) return;
-      const running = uploader.files.filter(isActive);
-      this.#parked = this.#parked.concat(running);
-      uploader.pause();
+      if (!isConnected) this.#parked = this.#parked.concat(pauseRunning(uploader));
     });
   }
 
@@ -51,8 +49,4 @@ export class Lifecycle implements ReactiveController {
     warning?.addEventListener('beforeunload', this);
     this.#warning = warning;
   }
-}
-
-function isActive({ status }: UploadFile): boolean {
-  return status === 'queued' || status === 'preparing' || status === 'uploading';
 }

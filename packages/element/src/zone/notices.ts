@@ -1,22 +1,13 @@
-import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
+import { html, type CSSResult, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import type { UnfinishedUpload, Uploader, UploadError } from 'upload-zone/core';
-import { icon, type IconName } from '../icons.js';
+import { loadQueueUiFor, queueUi } from '../queue-ui/load.js';
+import type { NoticeState } from '../queue-ui/notice-view.js';
 import type { Translator } from '../text/translator.js';
 
 interface NoticesHost extends ReactiveControllerHost {
   readonly uploader: Uploader;
   focus(): void;
-}
-
-const SHOWN = 4;
-
-interface Note {
-  icon: IconName;
-  title: string;
-  count: number;
-  /** The first few. */
-  lines: [path: string, detail: string][];
-  dismiss(): void;
+  addStyles(styles: CSSResult): void;
 }
 
 const keyOf = (
@@ -67,66 +58,42 @@ export class Notices implements ReactiveController {
     );
   }
 
-  get notes(): Note[] {
-    const text = this.#text;
+  get any(): boolean {
+    const { checking, refused, unfinished } = this.#state;
+    return !!checking || refused.length + unfinished.length > 0;
+  }
+
+  get #state(): NoticeState {
     const { uploader } = this.#zone;
-    const name = uploader.checking.file?.name ?? this.reading;
-    const notes: Note[] = [];
-    if (name) {
-      notes.push({
-        icon: 'wait',
-        title: text.say('checking', { name }),
-        count: 0,
-        lines: [],
-        dismiss: () => uploader.stopChecking(),
-      });
+    return {
+      checking: uploader.checking.file?.name ?? this.reading,
+      refused: this.#refused,
+      unfinished: [...this.#unfinished.values()],
+    };
+  }
+
+  #dismiss(kind: keyof NoticeState): void {
+    if (kind === 'checking') this.#zone.uploader.stopChecking();
+    else if (kind === 'refused') this.#refused = [];
+    else {
+      for (const upload of this.#unfinished.values()) void upload.forget();
+      this.#unfinished.clear();
     }
-    if (this.#refused.length) {
-      const count = this.#refused.length;
-      notes.push({
-        icon: 'alert',
-        title: text.say('rejected', { count }),
-        count,
-        lines: this.#refused.slice(0, SHOWN).map(({ path, error }) => [path, text.error(error)]),
-        dismiss: () => this.clearRefused(),
-      });
-    }
-    if (this.#unfinished.size) {
-      const unfinished = [...this.#unfinished.values()];
-      notes.push({
-        icon: 'retry',
-        title: text.say('unfinished'),
-        count: unfinished.length,
-        lines: unfinished.slice(0, SHOWN).map(({ path, size }) => [path, text.size(size)]),
-        dismiss: () => {
-          for (const upload of unfinished) void upload.forget();
-          this.#unfinished.clear();
-        },
-      });
-    }
-    return notes;
+    this.#zone.requestUpdate();
+    this.#zone.focus();
   }
 
   render(): unknown {
-    const text = this.#text;
-    return this.notes.map((note) => {
-      const more = note.count - SHOWN;
-      const onDismiss = (): void => {
-        note.dismiss();
-        this.#zone.requestUpdate();
-        this.#zone.focus();
-      };
-      return html`<div class="notice ${note.icon}" part="notice">
-        ${icon(note.icon)}
-        <div>
-          <strong>${note.title}</strong>
-          ${note.lines.map(([path, detail]) => html`<p><bdi>${path}</bdi> <span>${detail}</span></p>`)}
-          ${more > 0 ? html`<p>${text.say('more', { count: more })}</p>` : nothing}
-        </div>
-        <button part="button" aria-label=${text.say('dismiss')} @click=${onDismiss}>
-          ${icon('remove')}
-        </button>
-      </div>`;
-    });
+    const state = this.#state;
+    const { loaded, failed } = queueUi;
+    const [first] = state.refused;
+    if (!this.any) return;
+    if (loaded) {
+      this.#zone.addStyles(loaded.noticeStyles);
+      return loaded.renderNotices(state, this.#text, (kind) => this.#dismiss(kind));
+    }
+    loadQueueUiFor(this.#zone);
+    // The network went away before the code came, and a refusal must still be seen.
+    if (failed && first) return html`<p>${first.path} ${this.#text.error(first.error)}</p>`;
   }
 }

@@ -1,7 +1,9 @@
 import type { UploaderOptions, Hook } from 'upload-zone/core';
+import { onDemand } from '../../../common/src/on-demand.js';
 import type { FormField } from './form-field.js';
-import type { FormState } from './form-state.js';
 import { isMirrored, type ZoneOptions } from './zone-options.js';
+
+const loadCsrf = onDemand('csrf', () => import('./csrf.js'));
 
 type OptionsHost = ZoneOptions & { readonly uploads: boolean };
 type Field = Pick<FormField, 'sync' | 'siblings'>;
@@ -11,7 +13,6 @@ export class OptionSync {
   readonly #zone: OptionsHost;
   readonly #field: Field;
   readonly #crop: Hook<'transform'>;
-  #existing = '[]';
   #manual = true;
   #removeCrop?: () => void;
 
@@ -32,8 +33,8 @@ export class OptionSync {
       return uploader.setOptions({ [property]: value === '' ? undefined : value });
     }
     switch (property as keyof ZoneOptions) {
-      case 'existing':
-        return this.showExisting();
+      case 'csrf':
+        return uploader.setOptions({ finishHeaders: zone.csrf ? csrfHeaders(zone) : undefined });
       case 'crop':
         return this.#followCrop();
       case 'manual':
@@ -65,24 +66,6 @@ export class OptionSync {
     }
   }
 
-  /** Frameworks pass an equal array on each render, which must not bring removed files back. */
-  showExisting(again = false): void {
-    const { uploader, existing } = this.#zone;
-    const text = JSON.stringify(existing ?? []);
-    if (text === this.#existing && !again) return;
-    this.#existing = text;
-    for (const file of uploader.files) if (file.existing) uploader.remove(file);
-    uploader.addExisting(existing ?? []);
-  }
-
-  /** Shows the files of an earlier visit. The page may yet give the same `existing` as it did then. */
-  restore({ given, files }: FormState): void {
-    const { uploader, existing } = this.#zone;
-    if (!existing) this.#existing = given;
-    for (const file of uploader.files) if (file.existing) uploader.remove(file);
-    uploader.addExisting(files);
-  }
-
   #fields(): UploaderOptions['fields'] {
     const { fields, includeForm } = this.#zone;
     if (!includeForm) return fields;
@@ -112,6 +95,11 @@ export class OptionSync {
     if (zone.crop == null) return;
     this.#removeCrop = zone.uploader.hook('transform', this.#crop);
   }
+}
+
+function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
+  loadCsrf().catch(() => {}); // The first request tries again.
+  return async (request) => (await loadCsrf()).withCsrf(request, zone.ownerDocument);
 }
 
 function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {

@@ -8,19 +8,23 @@ import {
 import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { asRecord } from '../../../common/src/is-record.js';
 import { onDemand } from '../../../common/src/on-demand.js';
+import { warnOnce } from '../../../common/src/warn.js';
 import { loadQueueUi } from '../queue-ui/load.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { Announcer } from './announcer.js';
+import { takeOverInput } from './child-input.js';
 import { isOnDarkPage } from './dark-page.js';
 import { DropAndPaste } from './drop-and-paste.js';
 import { forwardEvents } from './events.js';
 import { FormField } from './form-field.js';
+import { attachInternals } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
 import { Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
 import { pickFromInput, pickFromTransfer, reportProblems, type Picked } from './picks.js';
 import { Repainter } from './repainter.js';
+import { StoredRows } from './stored-rows.js';
 import { zones } from './tree.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
@@ -31,10 +35,12 @@ const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
  * A drop area, a queue and progress in one form field.
  *
  * @tag upload-zone
- * @slot - Shown under the drop area; with `bare`, in place of everything.
+ * @slot - Shown under the drop area; with `bare`, in place of everything. A file input here stands in until the script has loaded.
  * @slot icon - Replaces the drop area's icon.
  * @slot label - Replaces the drop area's text.
  * @slot hint - Replaces the line about types and sizes.
+ * @event {Event} input - `value` changed, other than by assigning it or `existing`.
+ * @event {Event} change - Follows `input`.
  * @event {CustomEvent} upload-add - A file entered the queue: `{ file }`.
  * @event {CustomEvent} upload-reject - A file broke a rule: `{ file, error }`.
  * @event {CustomEvent} upload-progress - More of a file was sent: `{ file }`.
@@ -61,16 +67,18 @@ export class UploadZone extends ZoneOptions {
   static override styles: CSSResultGroup = [theme, zoneStyles];
   static formAssociated = true;
 
-  readonly #internals = this.attachInternals();
+  readonly #internals = attachInternals(this);
   /** @internal */
   readonly text: Translator = new Translator(this);
   /** @internal */
   readonly view: Repainter = new Repainter(this);
   readonly #notices: Notices = new Notices(this, this.text);
+  readonly #rows: StoredRows = new StoredRows(this);
   readonly #field: FormField = new FormField(
     this,
     this.text,
     this.#internals,
+    this.#rows,
     () => !!this.#notices.reading,
   );
   readonly #announcer: Announcer = new Announcer(this, this.text);
@@ -88,7 +96,7 @@ export class UploadZone extends ZoneOptions {
     super();
     zones.add(this);
     new Lifecycle(this);
-    forwardEvents(this.uploader, this);
+    forwardEvents(this.uploader, this, () => this.#rows.swapping);
     this.#internals.role = 'group';
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, loadQueueUi);
@@ -101,9 +109,13 @@ export class UploadZone extends ZoneOptions {
     return this.#internals.form;
   }
 
-  /** The stored files' values, in queue order. */
+  /** The stored files' values, in queue order. Assigning keeps the rows listed, in that order, and leaves running uploads alone. */
   get value(): string[] {
-    return this.#field.values;
+    return [...this.#rows.read(true).values()];
+  }
+
+  set value(values: readonly (string | number)[] | string | null | undefined) {
+    this.#rows.assign([values || []].flat().map(String));
   }
 
   /** As for `<input>`. */
@@ -149,6 +161,13 @@ export class UploadZone extends ZoneOptions {
   /** Uploads the waiting files, and resolves when the queue has settled. */
   start(): Promise<UploadResult> {
     return this.uploader.start();
+  }
+
+  /** Cancels all uploads and goes back to `existing`, as a form's reset does. */
+  reset(): void {
+    this.uploader.stopChecking();
+    this.#notices.clearRefused();
+    this.#rows.reset();
   }
 
   /** Opens the file picker. Browsers allow that only during a click or key press. */
@@ -198,17 +217,25 @@ export class UploadZone extends ZoneOptions {
   }
 
   /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#takeOverInput();
+    if (this.hasAttribute('headers') || this.hasAttribute('fields')) {
+      warnOnce(
+        'headers and fields are properties, not attributes. In React, use upload-zone/react.',
+      );
+    }
+  }
+
+  /** @internal */
   formResetCallback(): void {
-    this.uploader.stopChecking();
-    this.uploader.remove();
-    this.#notices.clearRefused();
-    this.#options.showExisting(true);
+    this.reset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     const allowed = this.form?.getAttribute('autocomplete') !== 'off';
-    if (allowed && typeof state === 'string') this.#options.restore(JSON.parse(state));
+    if (allowed && typeof state === 'string') this.#rows.restore(JSON.parse(state));
   }
 
   /** @internal */
@@ -220,12 +247,13 @@ export class UploadZone extends ZoneOptions {
   /** @internal */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (typeof name === 'string' && #options in this && this[name as keyof this] !== old)
-      this.#options.apply(name);
+    if (typeof name !== 'string' || !(#options in this) || this[name as keyof this] === old) return;
+    if (name === 'existing') this.#rows.followExisting();
+    else this.#options.apply(name);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.uploader.files.length) await loadQueueUi();
+    if (this.uploader.files.length || this.#notices.any) await loadQueueUi();
     this.view.flush();
     const settled = await super.getUpdateComplete();
     await Promise.all(
@@ -249,7 +277,7 @@ export class UploadZone extends ZoneOptions {
         ?disabled=${this.inactive}
         @click=${stop}
         @input=${stop}
-        @change=${this.#onPick}
+        @change=${(event: Event) => this.#onPick(event.target as HTMLInputElement)}
       />
       ${
         this.bare
@@ -258,7 +286,7 @@ export class UploadZone extends ZoneOptions {
               ${['icon', 'label', 'hint'].map((name) => this.#passSlot(name))}
             </upload-drop-area>`
       }
-      <slot></slot>
+      <slot @slotchange=${this.#takeOverInput}></slot>
       ${this.#notices.render()}
       ${
         this.bare
@@ -282,8 +310,11 @@ export class UploadZone extends ZoneOptions {
     ></slot>`;
   }
 
-  #onPick(event: Event): void {
-    const input = event.target as HTMLInputElement;
+  #takeOverInput(): void {
+    takeOverInput(this, (input) => this.#onPick(input));
+  }
+
+  #onPick(input: HTMLInputElement): void {
     const picked = pickFromInput(input, this.uploader.options.multiple);
     // Emptied, so that picking the same file again is a change too.
     input.value = '';

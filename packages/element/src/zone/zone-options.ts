@@ -8,12 +8,9 @@ import {
   type UploaderOptions,
   type UploadFile,
 } from 'upload-zone/core';
+import { flag, json, number, scriptOnly } from '../property-kinds.js';
 import { StyledElement } from '../styled-element.js';
 import type { Messages } from '../text/messages.js';
-
-const flag = { type: Boolean };
-const number = { converter: (value: string | null) => (value?.trim() ? Number(value) : undefined) };
-const scriptOnly = { attribute: false };
 
 /** Properties that are the uploader's options of the same name. */
 const MIRRORED = {
@@ -58,7 +55,9 @@ export class ZoneOptions extends StyledElement {
     required: flag,
     disabled: { ...flag, reflect: true },
     includeForm: { ...flag, attribute: 'include-form' },
-    existing: { type: Array },
+    existing: json,
+    csrf: flag,
+    value: { ...scriptOnly, noAccessor: true },
     layout: {},
     sortable: flag,
     bare: flag,
@@ -89,6 +88,8 @@ export class ZoneOptions extends StyledElement {
   declare batchSize?: number;
   /** Sends cookies to another origin. */
   declare withCredentials?: boolean;
+  /** Sends the page's CSRF token, to its own origin only, and asks for JSON. */
+  declare csrf?: boolean;
   /** Waits for `start()` or the Upload button. */
   declare manual?: boolean;
   /** Takes many files. Without it, a new file replaces the old. */

@@ -3,6 +3,7 @@ import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { warnOnce } from '../../../common/src/warn.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { checkOrigin } from './cors.js';
+import { requestOf, toFetch } from './fetch-adapter.js';
 import { publicBase } from './forwarded.js';
 import { checkSameOwner } from './same-owner.js';
 
@@ -12,13 +13,18 @@ export type Handler = (
   next?: () => void,
 ) => void;
 
+/** A handler that also serves frameworks which pass a web `Request`. Both bodies are streamed. */
+export interface FetchHandler extends Handler {
+  fetch: (request: Request) => Promise<Response>;
+}
+
 type Owner = string | number | boolean | null | undefined;
 
 export interface AccessOptions {
   /** Default `/uploads`. */
   basePath?: string;
-  /** Returns the owner, who sees only their own files, or nothing to refuse. Default: one owner. */
-  authorize?(req: IncomingMessage): Owner | Promise<Owner>;
+  /** Returns the owner, who sees only their own files, or nothing to refuse. Default: one owner. Through `fetch`, it also gets the `Request`. */
+  authorize?(req: IncomingMessage, request?: Request): Owner | Promise<Owner>;
   /** Origins of other sites whose pages may call, or `*`. */
   allowOrigins?: string[];
   /** Hears of each 5xx, and of what a start finds amiss. Default `console.error`. */
@@ -82,7 +88,7 @@ export function basePathOf({ basePath }: AccessOptions): string {
 }
 
 /** What the receiver and the S3 signer share: base path, CORS, owner, routing and errors. */
-export function createHandler(options: AccessOptions, routes: Route[]): Handler {
+export function createHandler(options: AccessOptions, routes: Route[]): FetchHandler {
   const { authorize = () => 'anonymous', allowOrigins = [], onError = console.error } = options;
   const basePath = basePathOf(options);
   const notFound = (): ReceiverError =>
@@ -96,7 +102,7 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
   ): Promise<void> {
     checkOrigin(req, res, allowOrigins);
     if (req.method === 'OPTIONS') return void res.writeHead(204).end();
-    const owner = await authorize(req);
+    const owner = await authorize(req, requestOf(req));
     if (!owner && owner !== 0) throw new ReceiverError('unauthorized', 'You need to sign in.');
     // An object would turn into the same text for everyone, and they would share their files.
     if (typeof owner === 'object')
@@ -119,7 +125,7 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
     await action({ req, res, owner: String(owner), base, query: new URLSearchParams(search), id });
   }
 
-  return (request, response, next) => {
+  const handler: Handler = (request, response, next) => {
     // HTTP/2's have all that we use of HTTP/1's.
     const req = request as IncomingMessage;
     const res = response as ServerResponse;
@@ -131,4 +137,5 @@ export function createHandler(options: AccessOptions, routes: Route[]): Handler 
       if (error.status >= 500) onError(error);
     });
   };
+  return Object.assign(handler, { fetch: toFetch(handler) });
 }

@@ -135,14 +135,14 @@ export const finishUpload = route((context, meta) => {
   });
 });
 
-/** The same bytes, if this owner has them and the store still does. */
+/** The same bytes, if this owner has them and they are unharmed. */
 async function findCopy(
   { library, vault }: Context,
   { owner, size, md5 }: NewFile,
 ): Promise<{ key: string } | undefined> {
   const twins = library.ofSize(owner, size).filter((other) => other.md5 === md5);
   for (const [key, twin] of new Map(twins.map((twin) => [twin.key, twin]))) {
-    if (await vault.hasBytes(twin)) return { key };
+    if (await vault.isIntact(twin)) return { key };
   }
 }
 

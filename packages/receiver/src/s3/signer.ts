@@ -8,7 +8,7 @@ import {
   sendJson,
   type AccessOptions,
   type Call,
-  type Handler,
+  type FetchHandler,
   type Route,
 } from '../http/handler.js';
 import { derivedId, randomId } from '../ids.js';
@@ -52,7 +52,7 @@ const LARGEST_PART = 5 * 2 ** 30;
 const MOST_PARTS = 10_000;
 
 /** The routes for `protocol="s3"`. They keep no state. Needs the `aws4fetch` package. */
-export function createS3Signer(options: S3SignerOptions): Handler {
+export function createS3Signer(options: S3SignerOptions): FetchHandler {
   const { prefix = '', maxFileSize = DEFAULT_LIMITS.maxFileSize, expiresIn = 900 } = options;
   const secret = options.ticketSecret ?? options.secretAccessKey;
   const bucket = new Bucket(options);

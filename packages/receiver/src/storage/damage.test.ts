@@ -57,6 +57,14 @@ test('a line with a bad byte is reported and kept, with its bytes, until it is m
   }
 });
 
+test('a last line that lacks only its last byte is reported and kept', async (t) => {
+  let receiver = await startReceiver(t);
+  await receiver.upload('a', 'a');
+  receiver = await restart(t, receiver, (path) => truncateSync(path, statSync(path).size - 1));
+  assert.match(reports(receiver), /damaged lines/);
+  assert.equal(await names(await restart(t, receiver, (path) => appendFileSync(path, '}'))), 'a');
+});
+
 test('a last line that a crash tore is no damage', async (t) => {
   let receiver = await startReceiver(t);
   await receiver.upload('a', 'a');
@@ -69,6 +77,7 @@ test('a last line that a crash tore is no damage', async (t) => {
 for (const [harm, act] of Object.entries({
   gone: rmSync,
   'cut short': (path) => truncateSync(path, 10),
+  altered: (path) => writeFileSync(path, bytes(1000, 'other')),
 })) {
   test(`bytes that are ${harm} give no instant upload`, async (t) => {
     const receiver = await startReceiver(t);

@@ -41,7 +41,8 @@ export class Library {
       else library.damaged.set(number, text);
     }
     // A torn last line was never acknowledged.
-    if (looksTorn(library.damaged.get(last) ?? '')) library.damaged.delete(last);
+    const tail = library.damaged.get(last);
+    if (tail && looksTorn(tail)) library.damaged.delete(last);
     return library;
   }
 

@@ -40,9 +40,9 @@ export function isRecordLine(value: unknown): value is RecordLine {
   return texts && [id, key, md5].every(isId) && [size, created].every(Number.isSafeInteger);
 }
 
-/** Whether a line stops short of its end, as one does that a crash interrupted. */
+/** Whether a line stops well short of its end, as one does that a crash interrupted. */
 export function looksTorn(text: string): boolean {
-  return !/"created":\d{13}\D|"deleted":"\w{32}"[^,]|\}$/.test(text);
+  return !/"created":\d{13}|"deleted":"\w{32}"($|[^,])|\}$/.test(text);
 }
 
 /** What the client and the app are told of a file. */

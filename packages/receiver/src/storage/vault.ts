@@ -5,10 +5,12 @@
 //   incoming/ID.accepted  The same, and `onStored` has passed it.
 //   ID-CREATED.deleted    Its record is void. The note is empty, so that a full disk has room for it.
 
+import { createHash } from 'node:crypto';
 import { renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { asRecord } from '../../../common/src/is-record.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { derivedId } from '../ids.js';
 import type { Store } from '../stores/store.js';
@@ -46,7 +48,10 @@ export class Vault {
 
   async read(file: Keyed, range?: { start: number; end: number }): Promise<Readable> {
     if (!file.size) return Readable.from([], { objectMode: false });
-    return this.#options.store.read(file.key, range).catch(storeFailure);
+    return this.#options.store.read(file.key, range).catch((cause) => {
+      if (asRecord(cause).code !== 'ENOENT') storeFailure(cause);
+      throw new ReceiverError('unreadable', "The stored file's bytes are gone.", cause);
+    });
   }
 
   /** Whether the store still has the file, to its last byte. */
@@ -58,6 +63,17 @@ export class Vault {
     } catch {
       return false;
     }
+  }
+
+  /** Whether the store's bytes still have the file's digest. It reads them all. */
+  async isIntact(file: Keyed): Promise<boolean> {
+    const hash = createHash('md5');
+    try {
+      for await (const piece of await this.read(file)) hash.update(piece);
+    } catch {
+      return false;
+    }
+    return hash.digest('hex') === file.md5;
   }
 
   /** Stores all or none. Nothing is visible until `gate` has passed each. */

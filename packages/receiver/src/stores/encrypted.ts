@@ -3,6 +3,7 @@ import { rm } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Decrypter, Encrypter, identityToRecipient } from 'age-encryption';
+import { toWeb } from '../http/web-stream.js';
 import { takeRange } from './byte-range.js';
 import type { Store } from './store.js';
 
@@ -13,25 +14,12 @@ export interface EncryptedStoreOptions {
   recipients?: string[];
 }
 
-/** Pulls only when asked, so a slow reader holds the file back. */
-function toWeb(source: Readable): ReadableStream<Uint8Array> {
-  const pieces = source[Symbol.asyncIterator]();
-  return new ReadableStream({
-    async pull(controller) {
-      const { value, done } = await pieces.next();
-      if (done) controller.close();
-      else controller.enqueue(new Uint8Array(value));
-    },
-    cancel: () => void source.destroy(),
-  });
-}
-
 /** Encrypts files in the age format on their way into another store. Needs `age-encryption`. */
 export function encryptedStore(
   inner: Store,
   { identity, recipients = [] }: EncryptedStoreOptions,
 ): Store {
-  const identities = [identity].flat();
+  const identities = [identity].flat().map((key) => key?.trim());
   if (!identities.length || !identities.every((key) => key?.startsWith('AGE-SECRET-KEY-'))) {
     throw new TypeError('identity must be an age secret key, as age-keygen makes.');
   }

@@ -1,16 +1,17 @@
 import { asRecord } from '../../../../common/src/is-record.js';
 import type { BatchMember, Chunk, Exchange, ResolvedOptions } from '../../contract.js';
 import { toFormData } from '../../http/form-data.js';
-import { exchangeWithKey, keyFor } from './idempotency.js';
+import { exchangeWithKey } from './idempotency.js';
 
 /** Half of PHP's default `post_max_size`. */
 export const BATCH_BYTES = 4 * 2 ** 20;
 
-/** Posts the members' files, or one chunk, with the first one's fields. Gives the reply's body. */
+/** Posts the members' files, or one chunk, with the first one's fields. `key` is the same for each attempt at the same bytes. */
 export async function postForm(
   members: BatchMember[],
   { fieldName, idempotencyKey = true }: ResolvedOptions,
   exchange: Exchange,
+  key: string,
   chunk?: Chunk,
 ): Promise<unknown> {
   const { fields, ...target } = members[0]!.request;
@@ -22,7 +23,7 @@ export async function postForm(
   // A chunk is known by its index, but the last has the server make a file.
   const request = { ...target, body, repeatable: !!chunk && chunk.index < chunk.count - 1 };
   const reply = await (idempotencyKey
-    ? exchangeWithKey(exchange, request, keyFor(members, chunk))
+    ? exchangeWithKey(exchange, request, key)
     : exchange(request));
   return reply.body;
 }
@@ -30,10 +31,4 @@ export async function postForm(
 /** The reply's items, if it has one for each file. */
 export function listIn(body: unknown): unknown[] | undefined {
   return [body, asRecord(body).files].find(Array.isArray);
-}
-
-/** What a file that went alone would have got in a batch: its own item of the reply. */
-export function soleItemIn(body: unknown): unknown {
-  const [first, second] = listIn(body) ?? [];
-  return first && !second ? first : undefined;
 }

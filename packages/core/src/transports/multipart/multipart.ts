@@ -1,11 +1,12 @@
+import { onDemand } from '../../../../common/src/on-demand.js';
 import { loadBatching } from '../../batching/load.js';
-import type { Chunk, ChunkFormat, Transport } from '../../contract.js';
-import { UploadError } from '../../errors.js';
-import type { UploadFile } from '../../file.js';
-import { overwriteFields, type Fields } from '../../http/form-data.js';
+import type { ChunkFormat, Transport } from '../../contract.js';
 import { planChunks } from '../../sending/chunks.js';
-import { BATCH_BYTES, postForm, soleItemIn } from './form.js';
-import { saysIncomplete, soleRecordIn } from './our-receiver.js';
+import type { chunkedSender } from './chunked.js';
+import { BATCH_BYTES, postForm } from './form.js';
+import { soleRecordIn } from './our-receiver.js';
+
+export const loadChunked = onDemand('chunks', () => import('./chunked.js'));
 
 /** Plain `multipart/form-data`, for any back end: whole, in WebUploader's chunks, or batched. */
 export const multipart: Transport = {
@@ -13,53 +14,34 @@ export const multipart: Transport = {
     size <= BATCH_BYTES && size <= (chunkSize || size) ? batchSize : 1,
 
   begin(file) {
-    const confirmed = new Set<Chunk>();
-    let chunks: Chunk[] | undefined;
-    let response: unknown;
-
+    let sendChunked: ReturnType<typeof chunkedSender> | undefined;
     return {
       async send(transfer) {
         const { options } = transfer;
         const { chunkSize, batchSize = 1 } = options;
-        chunks ??= planChunks(file.blob, chunkSize || file.size);
-        const described = chunks.length > 1 || (chunkSize && batchSize < 2);
+        const batching = batchSize > 1 ? await loadBatching() : undefined;
+        let response: unknown;
         const format: ChunkFormat = {
-          prepare(request, chunk) {
-            if (described) overwriteFields(request.fields, chunkFields(file, chunk));
-          },
           async send(request, chunk, exchange) {
-            const body = await postForm([{ file, request }], options, exchange, chunk);
-            return (batchSize > 1 ? soleItemIn(body) : soleRecordIn(body)) ?? body;
+            const body = await postForm(
+              [{ file, request }],
+              options,
+              exchange,
+              chunk.count > 1 ? `${file.id}/${chunk.index}` : file.id,
+              chunk,
+            );
+            return (batching?.soleItemIn ?? soleRecordIn)(body) ?? body;
           },
-          confirm(chunk, result) {
-            confirmed.add(chunk);
-            response = result ?? response;
+          confirm(_chunk, result) {
+            response = result;
           },
-          batch: batchSize > 1 ? (await loadBatching()).multipartBatch(options) : undefined,
+          batch: batching?.multipartBatch(options),
         };
-        // The last chunk waits for the others. Servers that merge on seeing it then have every
-        // part, and its reply is the one about the finished file.
-        const missing = chunks.filter((chunk) => !confirmed.has(chunk));
-        await transfer.sendChunks(missing.slice(0, -1), format);
-        await transfer.sendChunks(missing.slice(-1), format);
-        if (chunks.length > 1 && saysIncomplete(response)) {
-          confirmed.clear();
-          transfer.setConfirmed(0);
-          throw new UploadError('integrity', 'The server did not receive the file whole.');
-        }
+        if (chunkSize) sendChunked ??= (await loadChunked()).chunkedSender(file, chunkSize);
+        if (sendChunked) return sendChunked(transfer, format);
+        await transfer.sendChunks(planChunks(file.blob, file.size), format);
         return response;
       },
     };
   },
 };
-
-function chunkFields(file: UploadFile, { index, count }: Chunk): Fields {
-  return {
-    id: file.id,
-    name: file.name,
-    type: file.type || 'application/octet-stream',
-    lastModifiedDate: String(new Date(file.source.lastModified)),
-    size: file.size,
-    ...(count > 1 && { chunks: count, chunk: index }),
-  };
-}

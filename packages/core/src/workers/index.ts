@@ -1,0 +1,1 @@
+export { setWorkerFolder } from './folder.js';

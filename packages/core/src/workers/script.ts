@@ -1,0 +1,45 @@
+import { absoluteUrl } from '../http/url.js';
+import { inWorkerFolder } from './folder.js';
+
+/** The ways to a worker's script. */
+export interface WorkerScript {
+  name: string;
+  /** Beside this code, where the package puts it and some bundlers keep it. */
+  url(): URL;
+  loadSource(): Promise<{ default: string }>;
+}
+
+function asUrl(source: string): string {
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+}
+
+/** A worker's script must be of the page's origin, but it may import from another. */
+function startable(address: string | URL): string | undefined {
+  // From its text, since webpack's URLs are look-alikes that may be relative.
+  const url = absoluteUrl(String(address));
+  if (url.protocol === 'file:') return;
+  return url.origin === location.origin ? url.href : asUrl(`importScripts(${JSON.stringify(url)})`);
+}
+
+/** URLs to start a worker from, the best first. A file comes first because any CSP may allow it. */
+export async function* scriptUrls({ name, url, loadSource }: WorkerScript): AsyncGenerator<string> {
+  const ways = [
+    () => {
+      const address = inWorkerFolder(name);
+      return address && startable(address);
+    },
+    () => startable(url()),
+    async () => {
+      const { default: source } = await loadSource();
+      return source && asUrl(`${source}\n//# sourceURL=${name}`);
+    },
+  ];
+  for (const way of ways) {
+    try {
+      const found = await way();
+      if (found) yield found;
+    } catch {
+      // A bundle that isn't a module has no URL of its own.
+    }
+  }
+}

@@ -1,0 +1,16 @@
+// How a property is read from text, be that an attribute or what a framework assigns.
+
+import { defaultConverter } from 'lit';
+
+/** Vue and React 18 write `false` as text. */
+export const flag = {
+  type: Boolean,
+  converter: (text: string | null): boolean => text !== null && text !== 'false',
+};
+export const number = {
+  converter: (text: string | null): number | undefined => (text?.trim() ? Number(text) : undefined),
+};
+export const json = {
+  converter: (text: string | null): unknown => defaultConverter.fromAttribute!(text, Array),
+};
+export const scriptOnly = { attribute: false };

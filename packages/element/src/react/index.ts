@@ -1,0 +1,2 @@
+export { UploadZone, type UploadZoneProps } from './upload-zone-component.js';
+export { useUploader } from './use-uploader.js';

@@ -1,0 +1,66 @@
+import { createComponent } from '@lit/react';
+import * as React from 'react';
+import type { UploaderEvents } from 'upload-zone/core';
+import { UploadZone as ZoneElement } from '../register.js';
+import type { Settable } from '../typings/attributes.js';
+import { EVENTS } from '../zone/events.js';
+import { useBeforePaint } from './layout-effect.js';
+
+type ZoneEvent<Base extends Event> = Base & { target: ZoneElement; currentTarget: ZoneElement };
+
+type Listeners = {
+  [Name in keyof UploaderEvents as `onUpload${Capitalize<Name>}`]?: (
+    event: ZoneEvent<CustomEvent<UploaderEvents[Name]>>,
+  ) => void;
+} & { [Name in 'onInput' | 'onChange']?: (event: ZoneEvent<Event>) => void };
+
+type OwnProps = Partial<Pick<ZoneElement, Settable>> &
+  Listeners & {
+    /** Makes it controlled: keep this in step with `onChange`. */
+    value?: readonly string[];
+  };
+
+export type UploadZoneProps = OwnProps & Omit<React.HTMLAttributes<ZoneElement>, keyof OwnProps>;
+
+const Wrapper = createComponent({
+  react: { ...React, useLayoutEffect: useBeforePaint } as typeof React,
+  tagName: 'upload-zone',
+  elementClass: ZoneElement,
+  events: {
+    onInput: 'input',
+    onChange: 'change',
+    ...Object.fromEntries(
+      EVENTS.map((name) => [`onUpload${name[0]!.toUpperCase()}${name.slice(1)}`, `upload-${name}`]),
+    ),
+  },
+});
+
+/**
+ * A function that calls the latest of an option that is written inline. Each new one would be a
+ * change of options, and a listener that sets state on that would render for ever.
+ */
+function useSteady<Option>(option: Option): Option {
+  const latest = React.useRef(option);
+  useBeforePaint(() => {
+    latest.current = option;
+  });
+  const arity = typeof option === 'function' ? option.length : 0;
+  const steady = React.useMemo(() => {
+    const call = (file: unknown): unknown =>
+      typeof latest.current === 'function' ? latest.current(file) : latest.current;
+    return Object.defineProperty(call, 'length', { value: arity });
+  }, [arity]);
+  return option && (steady as Option);
+}
+
+/** `<upload-zone>` for React 18 and 19. Its `ref` is the element. */
+export const UploadZone: React.ForwardRefExoticComponent<
+  UploadZoneProps & React.RefAttributes<ZoneElement>
+> = React.forwardRef(function UploadZone({ value, headers, fields, ...props }, ref) {
+  const steady = { headers: useSteady(headers), fields: useSteady(fields) };
+  const given = Object.entries({ ...props, ...steady, value }).filter(
+    ([, prop]) => prop !== undefined,
+  );
+  // `value` comes last, so that it has the last word over `existing`.
+  return React.createElement(Wrapper, { ...Object.fromEntries(given), ref });
+});

@@ -1,0 +1,50 @@
+import type { WireRequest } from 'upload-zone/core';
+import { warnOnce } from '../../../common/src/warn.js';
+
+/** Laravel's cookie is encrypted JSON, which begins `{"iv":`. */
+const LARAVEL_COOKIE = 'eyJpdiI6';
+
+/** The page's tokens as they are now, by the header in which each framework expects its own. */
+function tokensOf(page: Document): Record<string, string | undefined> {
+  const meta = (name: string): string | undefined =>
+    page.querySelector<HTMLMetaElement>(`meta[name="${name}"]`)?.content;
+  const field = (name: string): string | undefined =>
+    page.querySelector<HTMLInputElement>(`input[name="${name}"]`)?.value;
+  const cookie = (name: string): string | undefined => {
+    const value = new RegExp(`(?:^|; )${name}=([^;]+)`).exec(page.cookie)?.[1];
+    return value && decodeURIComponent(value);
+  };
+  const xsrf = cookie('XSRF-TOKEN');
+  // Laravel would believe a stale tag before its own fresh cookie. Rails marks its tag as its own.
+  const onlyCookie = xsrf?.startsWith(LARAVEL_COOKIE) && !meta('csrf-param');
+  const inPage = onlyCookie ? undefined : (meta('csrf-token') ?? field('_token'));
+  const spring = meta('_csrf');
+  return {
+    'x-csrftoken': cookie('csrftoken') ?? field('csrfmiddlewaretoken'),
+    'x-xsrf-token': xsrf,
+    'x-csrf-token': inPage ?? field('authenticity_token') ?? field('_csrf'),
+    ...(spring && { [meta('_csrf_header')?.toLowerCase() ?? 'x-csrf-token']: spring }),
+  };
+}
+
+/** The request's headers with those of the `csrf` attribute. The app's own come first. */
+export function withCsrf(
+  { url, headers = {} }: WireRequest,
+  page: Document,
+): Record<string, string> {
+  const { origin } = new URL(url, document.baseURI);
+  if (origin !== location.origin) {
+    warnOnce(
+      `csrf sends no token to ${origin}, which isn't this page's origin. If it needs one, set headers.`,
+    );
+    return headers;
+  }
+  const tokens = Object.entries(tokensOf(page)).filter(([, token]) => token);
+  if (!tokens.length) {
+    warnOnce('csrf found no token. Render your framework’s CSRF field or meta tag in the page.');
+  }
+  const taken = Object.keys(headers).map((name) => name.toLowerCase());
+  // Without these, frameworks answer a validation error with a redirect or a page.
+  const added = [['accept', 'application/json'], ['x-requested-with', 'XMLHttpRequest'], ...tokens];
+  return { ...Object.fromEntries(added.filter(([name]) => !taken.includes(name!))), ...headers };
+}
