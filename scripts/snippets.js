@@ -1,4 +1,5 @@
-// Type-checks the ts and tsx blocks of the docs against the built package, checks the attributes
+// Checks that each block marked `<!-- from PATH -->` stands in that file, which a test runs.
+// Type-checks the other ts and tsx blocks of the docs against the built package, checks the attributes
 // in their html blocks against the manifest, and checks that their relative links lead somewhere.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -17,6 +18,9 @@ declare global {
   function userOf(req: import('node:http').IncomingMessage): Promise<{ id: string } | undefined>;
 }`;
 
+const QUOTED = /^<!-- from (\S+) -->\s+```\w+\n(.*?)^```/gms;
+const bare = (code) => code.replace(/\s/g, '');
+
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0].declarations;
 const problems = [];
 const sources = { 'context.ts': CONTEXT };
@@ -24,7 +28,11 @@ const sources = { 'context.ts': CONTEXT };
 for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
   (name) => name.endsWith('.md'),
 )) {
-  const text = readFileSync(page, 'utf8');
+  const text = readFileSync(page, 'utf8').replace(QUOTED, (block, path, code) => {
+    if (!bare(readFileSync(path, 'utf8')).includes(bare(code)))
+      problems.push(`${page}: a block differs from ${path}`);
+    return block.replace(/.+/g, '');
+  });
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?|html)\n(.*?)^```/gms)) {
     const place = `${page.replace('/', '-')}-line-${text.slice(0, index).split('\n').length}`;
     if (language !== 'html') sources[`${place}.${language}`] = `${code}\nexport {};`;

@@ -1,29 +1,11 @@
-import { exec } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { build, createServer } from 'vite';
 import { diskFile, MiB, tempDir } from '../support/bytes.js';
 import { digestsOf, expect, photo, test } from '../support/fixtures.js';
+import { manifest, run, tarball } from '../support/packing.js';
 import { pageWith } from '../support/site.js';
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-// As in a user's shell: without what `npm test` adds to the environment.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
-  ),
-);
-const run = async (command, cwd?) => (await promisify(exec)(command, { cwd, env })).stdout;
-
-/** Packed from a copy without `prepare`, which would rebuild `dist` under the other tests. */
-async function tarball() {
-  const copy = tempDir();
-  for (const name of manifest.files) cpSync(name, join(copy, name), { recursive: true });
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  return join(copy, (await run('npm pack --silent', copy)).trim());
-}
 
 /** A repository of the working tree as it is now. */
 async function gitUrl() {

@@ -24,7 +24,7 @@ export interface UploaderEvents {
   /** @internal What `checking` says has changed. */
   checking: object;
   /** @internal Follows every event, and the start of work. */
-  any: object;
+  any: void;
 }
 
 export type Listener<Name extends keyof UploaderEvents> = (payload: UploaderEvents[Name]) => void;
@@ -50,6 +50,6 @@ export class Emitter {
         });
       }
     }
-    if (name !== 'any') this.emit('any', {});
+    if (name !== 'any') this.emit('any', undefined);
   }
 }

@@ -1,5 +1,5 @@
 import { sleep, untilAborted } from '../../common/src/signals.js';
-import type { Transport } from './contract.js';
+import type { Transfer, Transport } from './contract.js';
 import { parseBody } from './http/parse-body.js';
 import { noReply, type Reply, type WireRequest } from './http/request.js';
 import { multipart } from './transports/multipart/multipart.js';
@@ -44,6 +44,10 @@ export function scriptedTransport(script: Script = []): ScriptedTransport {
   return {
     ...multipart,
     requests,
+    begin(file) {
+      const session = multipart.begin(file);
+      return { send: (transfer) => session.send(withNamedChunks(transfer, file.name)) };
+    },
     async request(wire, signal, onProgress): Promise<Reply> {
       signal.throwIfAborted();
       const request = record(wire, signal);
@@ -67,6 +71,33 @@ export function scriptedTransport(script: Script = []): ScriptedTransport {
         redirected: false,
       };
     },
+  };
+}
+
+/** happy-dom's `FormData` keeps the name of a File, and calls any other Blob "blob". */
+function withNamedChunks(transfer: Transfer, name: string): Transfer {
+  const sendChunks: Transfer['sendChunks'] = (chunks, format) =>
+    transfer.sendChunks(chunks, {
+      ...format,
+      send(request, chunk, exchange) {
+        const { blob } = chunk;
+        return format.send(
+          request,
+          { ...chunk, blob: new File([blob], name, { type: blob.type }) },
+          exchange,
+        );
+      },
+    });
+  const { options, signal } = transfer;
+  return {
+    options,
+    signal,
+    sendChunks,
+    endpoint: () => transfer.endpoint(),
+    fields: () => transfer.fields(),
+    send: (...request) => transfer.send(...request),
+    setConfirmed: (bytes) => transfer.setConfirmed(bytes),
+    setInstant: () => transfer.setInstant(),
   };
 }
 

@@ -214,3 +214,49 @@ describe('batches', () => {
     expect([sent(requests), requests[0].signal.aborted]).to.deep.equal([['abc', 'ac'], true]);
   });
 });
+
+describe('snapshots', () => {
+  it('work unbound, never change, and are the same until something does', async () => {
+    const gate = Promise.withResolvers();
+    const { uploader } = setUp([{ progress: [0.5], delay: gate.promise }], { accept: '.txt' });
+    const { subscribe, getSnapshot } = uploader;
+    const seen = new Set([getSnapshot()]);
+    const stop = subscribe(() => seen.add(getSnapshot()));
+    await uploader.add([sized('a.txt', 10), sized('b.txt', 10)]);
+    const queued = getSnapshot();
+    await uploader.add(textFile('refused'));
+    uploader.setOptions({ concurrency: 1 });
+    expect(getSnapshot()).to.equal(queued);
+
+    const settled = uploader.start(queued.files[0]);
+    expect([...seen].at(-1).busy).to.equal(true);
+    await until(() => getSnapshot().files[0].progress === 0.5);
+    gate.resolve();
+    await settled;
+    const done = [...seen].at(-1);
+    expect([done === getSnapshot(), done.busy, done.totals.counts.done]).to.deep.equal([
+      true,
+      false,
+      1,
+    ]);
+    expect([
+      queued.files[0].status,
+      done.files[0].status,
+      done.files[1] === queued.files[1],
+    ]).to.deep.equal(['queued', 'done', true]);
+    expect([done, done.files, done.files[0], done.totals].every(Object.isFrozen)).to.equal(true);
+    stop();
+    uploader.move(done.files[1], 0);
+    expect([getSnapshot().files[0].name, seen.has(getSnapshot())]).to.deep.equal(['b.txt', false]);
+  });
+
+  it('the uploader and its files work through a proxy', async () => {
+    const uploader = new Proxy(setUp().uploader, {});
+    const [a, b] = (await uploader.add([textFile('a'), { file: textFile('b'), path: 'x/b' }])).map(
+      (file) => new Proxy(file, {}),
+    );
+    uploader.remove(a);
+    await uploader.start(b);
+    expect([uploader.files.length, b.path, b.status]).to.deep.equal([1, 'x/b', 'done']);
+  });
+});

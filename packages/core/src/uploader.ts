@@ -96,7 +96,7 @@ export class Uploader {
 
   /** Hears of anything that may have changed the snapshot. Returns a function that ends that. */
   subscribe(listener: () => void): () => void {
-    return this.on('any', () => listener());
+    return this.on('any', listener);
   }
 
   /** The same object until something changes. */
@@ -271,7 +271,7 @@ export class Uploader {
     file.released = true;
     this.#outstanding.add(file);
     this.#services.scheduler.enqueue(file);
-    if (this.#outstanding.size === 1) this.#services.events.emit('any', {});
+    if (this.#outstanding.size === 1) this.#services.events.emit('any', undefined);
   }
 
   #withdraw(file: TrackedFile): void {

@@ -13,9 +13,7 @@ const PHP_DROPPED_BODY = /POST Content-Length of \d+ bytes exceeds/;
 const PHP_LOST_FILE = /(^|<b>)((Fatal|Parse) error(<\/b>)?: |Warning\S* +move_uploaded_file)/m;
 
 function retryAfter(header = ''): number | undefined {
-  const ms = Number.isFinite(Number(header))
-    ? parseFloat(header) * 1000
-    : Date.parse(header) - Date.now();
+  const ms = /^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 

@@ -2,7 +2,7 @@ import { onDemand } from '../../../common/src/on-demand.js';
 import type { RequestFunction } from './request.js';
 import { xhrRequest } from './xhr-request.js';
 
-const loadFetch = onDemand('uploads without XHR', () => import('./fetch-request.js'));
+const loadFetch = onDemand('fetch', () => import('./fetch-request.js'));
 
 /** The one request function, for every transport. */
 export const sendRequest: RequestFunction = (request, signal, onProgress) => {

@@ -1,9 +1,5 @@
-function base(): string | undefined {
-  return globalThis.document?.baseURI ?? globalThis.location?.href;
-}
-
 export function absoluteUrl(url: string): URL {
-  return new URL(url, base());
+  return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
 }
 
 /** A URL that can't be read is its own origin here. The request function reports it. */

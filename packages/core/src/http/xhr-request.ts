@@ -27,7 +27,7 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
     }
     // The browser itself aborts requests, for example when the Stop button is pressed.
     xhr.onerror = () => reject(noReply('network'));
-    xhr.onabort = () => reject(noReply('network'));
+    xhr.onabort = xhr.onerror as typeof xhr.onabort;
     xhr.onload = () => resolve(toReply(xhr, request.url));
     xhr.send(request.body);
     return () => {

@@ -55,15 +55,15 @@ export class TrackedFile implements UploadFile {
   /** Its size may still change, and hasn't been checked. */
   provisional = false;
   steps: Steps = { confirmed: 0 };
-  meter?: SpeedMeter;
-  snapshot?: UploadFile;
+  declare meter?: SpeedMeter;
+  declare snapshot?: UploadFile;
   /** Multiplies `idleTimeout`. */
   patience = 1;
   signIn: SignIn = {};
   /** The files that go once this one has passed its last check. */
   replaces: readonly TrackedFile[] = [];
   /** Settles when it is known whether a later pick replaces this one. */
-  superseding?: Promise<void>;
+  declare superseding?: Promise<void>;
 
   constructor(input: FileInput) {
     const { file, path, meta } =

@@ -50,7 +50,7 @@ export class FileTransfer implements Transfer {
     request: ControlRequest,
     read = (reply: Promise<Reply>) => reply as Promise<T>,
   ): Promise<T> {
-    return this.#attempts(this.signal, () =>
+    return withRetry(this.#services, this.#file, this.signal, () =>
       read(sendControl(this.#services, this.#file, this.signal, request)),
     );
   }
@@ -85,7 +85,7 @@ export class FileTransfer implements Transfer {
     const size = chunk.end - chunk.start;
     const outcome =
       (await this.#tryBatch(chunk, format, signal, onProgress)) ??
-      (await this.#attempts(signal, async () => {
+      (await withRetry(this.#services, this.#file, signal, async () => {
         onProgress(0);
         const request = await this.#buildRequest(chunk, format, signal);
         if (!request) return {};
@@ -146,20 +146,6 @@ export class FileTransfer implements Transfer {
     if (skipped) return;
     request.url ||= this.endpoint();
     return request;
-  }
-
-  #attempts<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
-    const { queue, scheduler, events, options, outage, patient } = this.#services;
-    const file = this.#file;
-    const onWait = (waiting: TrackedFile['waiting']): void => {
-      signal.throwIfAborted();
-      if (file.waiting === waiting) return;
-      queue.update(file, { waiting });
-      events.emit('change', { file });
-    };
-    return withRetry({ file, options, signal, outage, patient, onWait }, () =>
-      scheduler.requests.run(signal, task),
-    );
   }
 
   /** Progress only rises: bytes that have to be sent again hold it still. */

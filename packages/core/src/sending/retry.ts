@@ -1,32 +1,34 @@
 import { abortable, sleep, untilAborted } from '../../../common/src/signals.js';
-import type { ResolvedOptions } from '../contract.js';
 import { unreadable, UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
+import type { Services } from '../services.js';
 import { backoff, LONGEST_DELAY } from './backoff.js';
-import { isAway, isOffline, type Outage } from './outage.js';
+import { isAway, isOffline } from './outage.js';
 
 /** A request that took longer to fail may have been worked on, so it always uses up a retry. */
 const QUICK_MS = 10_000;
 
-export interface RetryContext {
-  file: UploadFile;
-  options: ResolvedOptions;
-  signal: AbortSignal;
-  outage: Outage;
-  /** The app has left `retries` to us, so an outage is waited out. */
-  patient: boolean;
-  onWait(reason: UploadFile['waiting']): void;
-}
-
 /** The one retry policy, for every request of every transport. */
-export async function withRetry<T>(context: RetryContext, task: () => Promise<T>): Promise<T> {
-  const { file, options, signal, outage, patient, onWait } = context;
+export async function withRetry<T>(
+  services: Services,
+  file: TrackedFile,
+  signal: AbortSignal,
+  task: () => Promise<T>,
+): Promise<T> {
+  const { options, outage, patient, queue, events, scheduler } = services;
+  const onWait = (waiting: UploadFile['waiting']): void => {
+    signal.throwIfAborted();
+    if (file.waiting === waiting) return;
+    queue.update(file, { waiting });
+    events.emit('change', { file });
+  };
   const held = (): boolean => patient && outage.holding;
   let began = 0;
   const run = (): Promise<T> => {
     onWait(undefined);
     began = Date.now();
-    return task();
+    return scheduler.requests.run(signal, task);
   };
   for (let attempt = 1, spent = 0; ;) {
     try {

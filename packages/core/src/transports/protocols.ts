@@ -23,9 +23,11 @@ export function transportFor({
 }: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.
   if (batchSize > 1 || protocol === 'resumable') loadBatching().catch(() => {});
-  if (chunkSize && protocol === 'multipart') loadChunked().catch(() => {});
   if (typeof protocol !== 'string') return protocol;
-  if (protocol === 'multipart') return multipart;
+  if (protocol === 'multipart') {
+    if (chunkSize) loadChunked().catch(() => {});
+    return multipart;
+  }
   const load = LOADERS[protocol];
   if (!load) {
     throw new TypeError(`protocol must be multipart, resumable, tus or s3, not "${protocol}".`);

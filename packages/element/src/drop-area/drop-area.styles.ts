@@ -8,7 +8,9 @@ export const dropAreaStyles = css`
     gap: 2px;
     width: 100%;
     height: 100%;
-    padding: 28px 16px;
+    /* With or without a hint, so that a page can reserve the room. */
+    min-height: 9.625rem;
+    padding: 16px;
     border: 1.5px dashed color-mix(in srgb, var(--_muted) 60%, var(--_surface));
     border-radius: var(--_radius);
     background: color-mix(in srgb, var(--_text) 2%, var(--_surface));

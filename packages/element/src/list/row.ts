@@ -3,6 +3,7 @@ import type { UploadFile, Uploader, UploadErrorCode } from 'upload-zone/core';
 import { pace } from '../progress/pace.js';
 import { progressBar } from '../progress/progress-bar.js';
 import { fileIcon } from '../queue-ui/file-icons.js';
+import { errorText } from '../text/error-text.js';
 import type { Translator } from '../text/translator.js';
 
 export interface RowZone {
@@ -32,7 +33,7 @@ function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
   const progress = text.say('progress', { loaded: text.size(file.loaded), size });
   switch (file.status) {
     case 'error':
-      return [text.error(file.error!)];
+      return [errorText(text, file.error!)];
     case 'uploading':
       if (file.waiting) return [text.say(WAITS[file.waiting])];
       return file.loaded < file.size

@@ -1,5 +1,6 @@
 import { css, html, nothing } from 'lit';
 import type { UnfinishedUpload, UploadError } from 'upload-zone/core';
+import { errorText } from '../text/error-text.js';
 import type { Translator } from '../text/translator.js';
 import { fileIcon } from './file-icons.js';
 
@@ -79,7 +80,7 @@ export function renderNotices(
     checking ? note('checking', text.say('checking', { name: checking }), []) : nothing,
     refused.length
       ? note('refused', text.say('rejected', { count: refused.length }), refused, ({ error }) =>
-          text.error(error),
+          errorText(text, error),
         )
       : nothing,
     unfinished.length

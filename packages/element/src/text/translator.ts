@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { formatSize, type UploadError } from 'upload-zone/core';
+import { formatSize } from 'upload-zone/core';
 import { firstWords } from './first-words.js';
 import { loadLanguage, localeOf } from './languages.js';
 import type { Message, MessageName, Messages } from './messages.js';
@@ -45,23 +45,13 @@ export class Translator implements ReactiveController {
   }
 
   say(name: MessageName, values: Values = {}): string {
-    const own = this.#zone.messages?.[name] ?? this.#loaded?.[name];
-    return this.#fill(own ?? englishSoFar[name]!, values, own ? this.#locale : 'en');
+    const own = this.wording(name);
+    return this.fill(own ?? englishSoFar[name]!, values, own ? this.#locale : 'en');
   }
 
-  error({ code, message, unconfirmed, details = {} }: UploadError): string {
-    const key = `error.${unconfirmed ? 'unconfirmed' : code}` as const;
-    // A reason is the server's or the app's own wording, and says more than ours would.
-    const own = this.#zone.messages?.[key] ?? (!details.reason && this.#loaded?.[key]);
-    const accept = this.types(String(details.accept ?? ''));
-    if (!own) return accept ? message.replace(String(details.accept), () => accept) : message;
-    const { size, limit, status = '' } = details;
-    const sizes = typeof size === 'number' &&
-      typeof limit === 'number' && {
-        size: this.size(size, limit),
-        limit: this.size(limit, size),
-      };
-    return this.#fill(own, { ...details, ...sizes, accept, status: String(status) }, this.#locale);
+  /** The app's own wording, or else, if allowed, the language's. */
+  wording(name: keyof Messages, translated = true): Message | undefined {
+    return this.#zone.messages?.[name] ?? (translated ? this.#loaded?.[name] : undefined);
   }
 
   /** An `accept` list as people would say it. */
@@ -101,7 +91,7 @@ export class Translator implements ReactiveController {
     return format.format(value);
   }
 
-  #fill(message: Message, values: Values, language: string): string {
+  fill(message: Message, values: Values, language = this.#locale): string {
     if (typeof message === 'function') return message(values);
     const text =
       typeof message === 'string'

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { UploadError, UploadFile, Uploader } from 'upload-zone/core';
+import { queueUi } from '../queue-ui/load.js';
 import type { Translator } from '../text/translator.js';
 
 interface AnnouncerHost extends ReactiveControllerHost {
@@ -27,7 +28,10 @@ export class Announcer implements ReactiveController {
     const first = (
       count: number,
       { file, error }: { file: UploadFile; error: UploadError },
-    ): void => this.#gather(count ? '' : `${file.name}: ${text.error(error)}`);
+    ): void =>
+      this.#gather(
+        count ? '' : `${file.name}: ${queueUi.loaded?.errorText(text, error) ?? error.message}`,
+      );
 
     uploader.on('add', () => {
       this.#news.added++;

@@ -94,6 +94,6 @@ export class Notices implements ReactiveController {
     }
     loadQueueUiFor(this.#zone);
     // The network went away before the code came, and a refusal must still be seen.
-    if (failed && first) return html`<p>${first.path} ${this.#text.error(first.error)}</p>`;
+    if (failed && first) return html`<p>${first.path} ${first.error.message}</p>`;
   }
 }

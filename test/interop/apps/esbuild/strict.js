@@ -1,0 +1,4 @@
+import { setWorkerFolder } from 'upload-zone/workers';
+import './main.js';
+
+setWorkerFolder('/workers/');

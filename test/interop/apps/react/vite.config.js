@@ -1,0 +1,1 @@
+export default { server: { proxy: { '/uploads': process.env.BACK_END } } };
