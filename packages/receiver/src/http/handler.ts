@@ -7,14 +7,12 @@ import { requestOf, toFetch } from './fetch-adapter.js';
 import { publicBase } from './forwarded.js';
 import { checkSameOwner } from './same-owner.js';
 
-export type Handler = (
-  req: IncomingMessage | Http2ServerRequest,
-  res: ServerResponse | Http2ServerResponse,
-  next?: () => void,
-) => void;
+export type Handler = (req: IncomingMessage, res: ServerResponse, next?: () => void) => void;
 
-/** A handler that also serves frameworks which pass a web `Request`. Both bodies are streamed. */
+/** A handler that also serves `node:http2`, and frameworks which pass a web `Request`. */
 export interface FetchHandler extends Handler {
+  (req: Http2ServerRequest, res: Http2ServerResponse, next?: () => void): void;
+  /** Both bodies are streamed. */
   fetch: (request: Request) => Promise<Response>;
 }
 
@@ -125,7 +123,11 @@ export function createHandler(options: AccessOptions, routes: Route[]): FetchHan
     await action({ req, res, owner: String(owner), base, query: new URLSearchParams(search), id });
   }
 
-  const handler: Handler = (request, response, next) => {
+  const handler = (
+    request: IncomingMessage | Http2ServerRequest,
+    response: ServerResponse | Http2ServerResponse,
+    next?: () => void,
+  ): void => {
     // HTTP/2's have all that we use of HTTP/1's.
     const req = request as IncomingMessage;
     const res = response as ServerResponse;
