@@ -202,7 +202,7 @@ test('component tests run under Vitest and Jest without stubs', async () => {
     );
   }
   expect(
-    await run('NODE_OPTIONS=--experimental-vm-modules npx jest --env jsdom 2>&1', app),
+    await run('NODE_OPTIONS=--experimental-vm-modules npx jest --env jsdom --no-colors 2>&1', app),
   ).toMatch(/3 passed, 3 total/);
 });
 

@@ -1,10 +1,9 @@
 // The block that docs/receiver.md gives, in a real nginx.
 
-import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { onPath } from '../support/browser.js';
 import { diskFile, md5Of, MiB, tempDir } from '../support/bytes.js';
+import { selfSigned } from '../support/certificate.js';
 import { expect, test } from '../support/fixtures.js';
 import { freePort, startProcess } from '../support/servers.js';
 
@@ -14,25 +13,8 @@ test.use({ ignoreHTTPSErrors: true });
 
 async function startNginx(site, secure) {
   const [port, folder] = [await freePort(), tempDir()];
-  const pem = join(folder, 'server.pem');
+  const pem = selfSigned();
   chmodSync(folder, 0o777);
-  execFileSync(
-    'openssl',
-    [
-      'req',
-      '-x509',
-      '-newkey',
-      'rsa:2048',
-      '-nodes',
-      '-subj',
-      '/CN=test',
-      '-keyout',
-      pem,
-      '-out',
-      pem,
-    ],
-    { stdio: 'pipe' },
-  );
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (name) => `${name}_temp_path ${folder}/${name};`,
   );

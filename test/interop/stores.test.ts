@@ -1,37 +1,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { encryptedStore } from '../../packages/receiver/src/stores/encrypted.js';
 import { ftpStore } from '../../packages/receiver/src/stores/ftp.js';
 import { onPath } from '../support/browser.js';
 import { bytes, diskFile, md5, MiB, tempDir } from '../support/bytes.js';
+import { selfSigned } from '../support/certificate.js';
 import { filesIn, startReceiver } from '../support/receiver.js';
 import { freePort, startProcess } from '../support/servers.js';
 import { storeSuite } from '../support/store-suite.js';
 
-const certificate = join(tempDir(), 'server.pem');
+const certificate = selfSigned();
 const quietly = { stdio: 'pipe', maxBuffer: 100 * MiB };
-execFileSync(
-  'openssl',
-  [
-    'req',
-    '-x509',
-    '-newkey',
-    'rsa:2048',
-    '-nodes',
-    '-subj',
-    '/CN=test',
-    '-addext',
-    'subjectAltName=IP:127.0.0.1',
-    '-keyout',
-    certificate,
-    '-out',
-    certificate,
-  ],
-  quietly,
-);
 
 async function ftp(t, secure = false, { more = '', connections } = {}) {
   const [port, folder] = [await freePort(), tempDir()];

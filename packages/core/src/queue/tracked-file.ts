@@ -5,6 +5,27 @@ import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.
 import { randomId } from './random-id.js';
 import { SpeedMeter } from './speed-meter.js';
 
+const VISIBLE = [
+  'id',
+  'name',
+  'path',
+  'size',
+  'type',
+  'source',
+  'blob',
+  'status',
+  'progress',
+  'loaded',
+  'speed',
+  'timeLeft',
+  'waiting',
+  'instant',
+  'response',
+  'error',
+  'existing',
+  'meta',
+] as const;
+
 /** How far a file has come. It outlives a pause or a failure, so no finished step runs twice. */
 export interface Steps {
   announced?: boolean;
@@ -88,46 +109,9 @@ export class TrackedFile implements UploadFile {
 
   /** What an app may see of it, as it is now. */
   freeze(): UploadFile {
-    const {
-      id,
-      name,
-      path,
-      size,
-      type,
-      source,
-      blob,
-      status,
-      progress,
-      loaded,
-      speed,
-      timeLeft,
-      waiting,
-      instant,
-      response,
-      error,
-      existing,
-      meta,
-    } = this;
-    this.snapshot ??= Object.freeze({
-      id,
-      name,
-      path,
-      size,
-      type,
-      source,
-      blob,
-      status,
-      progress,
-      loaded,
-      speed,
-      timeLeft,
-      waiting,
-      instant,
-      response,
-      error,
-      existing,
-      meta,
-    });
+    this.snapshot ??= Object.freeze(
+      Object.fromEntries(VISIBLE.map((key) => [key, this[key]])),
+    ) as Pick<TrackedFile, (typeof VISIBLE)[number]>;
     return this.snapshot;
   }
 
