@@ -100,12 +100,10 @@ function parse(
       'request-too-large',
       `A request may be ${maxRequestSize.toLocaleString('en')} bytes.`,
     );
-  const cutOff = (): ReceiverError =>
-    new ReceiverError('malformed', 'The connection closed early.');
   if (Number(req.headers['content-length']) > maxRequestSize) throw tooLarge();
   if (req.readableEnded)
     throw new Error('Other middleware has read the body. Mount the receiver before it.');
-  if (req.destroyed) throw cutOff();
+  if (req.destroyed) throw cutOff(req);
 
   let stop = (): void => {};
   return new Promise<Form['fields']>((resolve, reject) => {
@@ -160,7 +158,7 @@ function parse(
       requestBytes += bytes.length;
       if (requestBytes > maxRequestSize) fail(tooLarge());
     };
-    req.on('close', () => req.readableEnded || fail(cutOff()));
+    req.on('close', () => req.readableEnded || fail(cutOff(req)));
     req.on('data', onData).pipe(parser);
     stop = () => {
       failed = true;
@@ -168,6 +166,13 @@ function parse(
       req.off('data', onData).unpipe(parser).resume();
     };
   }).finally(() => stop());
+}
+
+/** A framework that passes the body on, as SvelteKit does, may end it at a limit of its own. */
+function cutOff({ errored }: IncomingMessage): ReceiverError {
+  return errored && 'status' in errored && errored.status === 413
+    ? new ReceiverError('request-too-large', "This is over the server's limit on requests.")
+    : new ReceiverError('malformed', 'The connection closed early.');
 }
 
 /** Browsers write these three characters of a name as percent escapes, and no others. */

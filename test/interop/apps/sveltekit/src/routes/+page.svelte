@@ -1,0 +1,5 @@
+<script>
+  import 'upload-zone';
+</script>
+
+<upload-zone endpoint="/uploads" protocol="resumable"></upload-zone>
