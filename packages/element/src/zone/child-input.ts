@@ -1,3 +1,5 @@
+import { stop } from './events.js';
+
 const ATTRIBUTES = [
   'name',
   'accept',
@@ -26,10 +28,8 @@ export function takeOverInput(zone: Element, onPick: (input: HTMLInputElement) =
   }
   Object.assign(input, { name: '', required: false, disabled: false });
   input.style.display = 'none';
-  input.addEventListener('input', (event) => event.stopPropagation());
-  input.addEventListener('change', (event) => {
-    event.stopPropagation();
-    onPick(input);
-  });
+  input.addEventListener('input', stop);
+  input.addEventListener('change', stop);
+  input.addEventListener('change', () => onPick(input));
   if (input.files?.length) onPick(input);
 }

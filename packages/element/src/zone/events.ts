@@ -24,7 +24,7 @@ export const EVENTS = [
 export function forwardEvents(
   uploader: Uploader,
   target: EventTarget,
-  isMuted: () => boolean,
+  isMuted: () => boolean | undefined,
 ): void {
   for (const name of EVENTS) {
     uploader.on(name, (detail) => {
@@ -34,4 +34,9 @@ export function forwardEvents(
       );
     });
   }
+}
+
+/** Keeps a native input's event from passing for the zone's own. */
+export function stop(event: Event): void {
+  event.stopPropagation();
 }

@@ -32,7 +32,7 @@ it('fires input and change for an upload, a move, a removal and a reset', async 
   );
 });
 
-it('keeps the assigned rows in that order, leaves uploads alone, and fires no change', async () => {
+it('keeps the assigned rows in that order, leaves uploads alone, and fires no change or removal', async () => {
   const { zone, form, events, upload } = await setUp();
   await upload('a', 'b', 'c');
   const [slow] = await zone.addFiles(textFile('slow'));
@@ -48,11 +48,7 @@ it('keeps the assigned rows in that order, leaves uploads alone, and fires no ch
   ]);
   zone.value = null;
   await nextTask();
-  expect([
-    names(zone),
-    slow.status,
-    events.filter((event) => !event.startsWith('remove')),
-  ]).to.deep.equal([['slow'], 'uploading', []]);
+  expect([names(zone), slow.status, events]).to.deep.equal([['slow'], 'uploading', []]);
 });
 
 it('doubles nothing when uploads are fed back through existing', async () => {
@@ -66,6 +62,17 @@ it('doubles nothing when uploads are fed back through existing', async () => {
   expect([names(zone), zone.value, events]).to.deep.equal([['renamed', 'a'], ['7', 'A'], []]);
   zone.existing = [{ id: 'A', name: 'a' }];
   expect([zone.value, events]).to.deep.equal([['A'], ['remove renamed']]);
+});
+
+it('keeps a removed file out when existing grows, and not when it is another list', async () => {
+  const { zone } = await setUp();
+  const listOf = (...ids) => ids.map((id) => ({ id, name: `${id}.txt` }));
+  zone.existing = listOf(1, 2);
+  zone.uploader.remove(zone.uploader.files[0]);
+  zone.existing = listOf(1, 2, 3);
+  expect(zone.value).to.deep.equal(['2', '3']);
+  zone.existing = listOf(1, 4);
+  expect(zone.value).to.deep.equal(['1', '4']);
 });
 
 it('loses no file of a long queue to a page that keeps assigning the value it last heard', async () => {

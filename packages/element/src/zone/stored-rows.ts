@@ -11,8 +11,8 @@ interface RowsHost extends EventTarget {
 
 /** A zone's stored files as a value: what it is, what assigning does, and the events for a change. */
 export class StoredRows {
-  /** A row is being swapped for one with the same id, which is no removal. */
-  swapping = false;
+  /** A row is going without `upload-remove`, on which a page may delete the stored file. */
+  muted?: boolean;
   readonly #zone: RowsHost;
   /** The rows that the page has been told of, with their values. */
   #told = new Map<UploadFile, string>();
@@ -48,7 +48,7 @@ export class StoredRows {
     this.#quietly(() =>
       this.#show(
         values.map((id) => known.get(id) ?? { id, name: id }),
-        (file) => told.has(file),
+        (file) => told.has(file) && this.#remove(file, true),
       ),
     );
   }
@@ -61,7 +61,15 @@ export class StoredRows {
     if (given === this.#given) return;
     this.#given = given;
     const ids = new Set(before.map(({ id }) => String(id)));
-    this.#quietly(() => this.#show(existing, (_, value) => ids.has(value), true));
+    const shown = new Set(this.read(false).values());
+    // In a list that only grew, what was removed stays so. Another list starts afresh.
+    const grew = existing.filter(({ id }) => ids.has(String(id))).length >= ids.size;
+    const wanted = existing.filter(
+      ({ id }) => !grew || !ids.has(String(id)) || shown.has(String(id)),
+    );
+    this.#quietly(() =>
+      this.#show(wanted, (file, value) => ids.has(value) && this.#remove(file), true),
+    );
   }
 
   /** Leaves only `existing`. */
@@ -69,20 +77,20 @@ export class StoredRows {
     const { uploader, existing } = this.#zone;
     this.#asOneChange(() => {
       for (const file of uploader.files) if (!file.existing) uploader.remove(file);
-      this.#show(existing ?? [], () => true);
+      this.#show(existing ?? []);
     });
   }
 
   /** Shows the files of an earlier visit. The page may yet give the same `existing` as it did then. */
   restore({ given, files }: FormState): void {
     if (!this.#zone.existing) this.#given = given;
-    this.#asOneChange(() => this.#show(files, () => true));
+    this.#asOneChange(() => this.#show(files));
   }
 
-  /** Has a row for each of these, in this order. `refresh` lets their details replace a row's own. */
+  /** Has a row for each of these, in this order, and passes the others to `unlisted`. `refresh` lets their details replace a row's own. */
   #show(
     wanted: ExistingFile[],
-    mayGo: (file: UploadFile, value: string) => boolean,
+    unlisted: (file: UploadFile, value: string) => unknown = (file) => this.#remove(file),
     refresh?: boolean,
   ): void {
     const { uploader } = this.#zone;
@@ -97,17 +105,21 @@ export class StoredRows {
         !(refresh && row.existing && JSON.stringify(row.existing) !== JSON.stringify(details))
       )
         return row;
-      this.swapping = true;
-      if (row) uploader.remove(row);
-      this.swapping = false;
+      if (row) this.#remove(row, true);
       return uploader.addExisting([details])[0]!;
     });
-    for (const [file, value] of others) if (mayGo(file, value)) uploader.remove(file);
+    for (const [file, value] of others) unlisted(file, value);
     const listed = new Set(rows);
     const places = uploader.files.flatMap((file, index) => (listed.has(file) ? [index] : []));
     rows.forEach((row, index) => {
       if (uploader.files[places[index]!] !== row) uploader.move(row, places[index]!);
     });
+  }
+
+  #remove(file: UploadFile, muted?: boolean): void {
+    this.muted = muted;
+    this.#zone.uploader.remove(file);
+    this.muted = false;
   }
 
   /** The page knows of what it assigns. News that was still to come remains so. */

@@ -16,7 +16,7 @@ import { Announcer } from './announcer.js';
 import { takeOverInput } from './child-input.js';
 import { isOnDarkPage } from './dark-page.js';
 import { DropAndPaste } from './drop-and-paste.js';
-import { forwardEvents } from './events.js';
+import { forwardEvents, stop } from './events.js';
 import { FormField } from './form-field.js';
 import { attachInternals } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
@@ -47,7 +47,7 @@ const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
  * @event {CustomEvent} upload-chunk - The server has a chunk: `{ file, chunk }`.
  * @event {CustomEvent} upload-success - The server has a file: `{ file, response }`.
  * @event {CustomEvent} upload-error - A file failed: `{ file, error }`.
- * @event {CustomEvent} upload-remove - A file left the queue: `{ file }`.
+ * @event {CustomEvent} upload-remove - A file left the queue, other than by assigning `value`: `{ file }`.
  * @event {CustomEvent} upload-complete - The queue has settled: `{ succeeded, failed }`.
  * @event {CustomEvent} upload-change - A file's status or place changed: `{ file }`.
  * @csspart base - Everything.
@@ -96,7 +96,7 @@ export class UploadZone extends ZoneOptions {
     super();
     zones.add(this);
     new Lifecycle(this);
-    forwardEvents(this.uploader, this, () => this.#rows.swapping);
+    forwardEvents(this.uploader, this, () => this.#rows.muted);
     this.#internals.role = 'group';
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, loadQueueUi);
@@ -334,8 +334,4 @@ export class UploadZone extends ZoneOptions {
     void this.addFiles(picked.files);
     reportProblems(picked, this.uploader);
   }
-}
-
-function stop(event: Event): void {
-  event.stopPropagation();
 }
