@@ -110,7 +110,8 @@ test('React 18 in Strict Mode with react-hook-form, on Vite 5 in dev', async ({
 }) => {
   const app = await install('react');
   await run('npx tsc', app);
-  await expectWorking({ zone, page, warnings }, (await viteDev(app, site)).origin, site);
+  const { origin } = await viteDev(app, site);
+  await expectWorking({ zone, page, warnings }, origin, site);
   await page.getByLabel('Own').setInputFiles(await diskFile('own', 9));
   await page.getByRole('button', { name: 'own: done' }).click();
   await expect(page.getByRole('button', { name: 'own: done' })).toBeHidden();
@@ -120,6 +121,26 @@ test('React 18 in Strict Mode with react-hook-form, on Vite 5 in dev', async ({
     .setInputFiles(await diskFile('this', 9));
   await expect(page.getByText('Heard this')).toBeVisible();
   expect(site.stored.at(-1).fields).toEqual({ a: '1' });
+
+  // A parent that is behind loses no file, and one that ignores a change has the last word.
+  await page.goto(`${origin}/?late`);
+  const late = page.getByLabel('Late');
+  const pick = async (...names) =>
+    late.locator('input').setInputFiles(await Promise.all(names.map((name) => diskFile(name, 9))));
+  // A request that is held keeps the zone busy, so that no timer decides the first part.
+  const held = new Promise((resolve) => void page.route('**/uploads', resolve));
+  await pick('held');
+  await held;
+  await page.route('**/uploads', (route) => route.continue());
+  await pick('a', 'b', 'c');
+  for (const count of [3, 2, 1])
+    await late.getByRole('button', { name: `Take one of ${count}` }).click();
+  await expect(late.getByText('Holds 3')).toBeVisible();
+  await expect(late.locator('[part~=name]')).toHaveText(['held', 'a', 'b', 'c']);
+  await late.locator('upload-zone').evaluate(({ uploader }) => uploader.remove(uploader.files[0]));
+  await pick('ignored');
+  await expect(late.getByRole('button', { name: 'Take one of 1' })).toBeVisible();
+  await expect(late.locator('[part~=name]')).toHaveText(['a', 'b', 'c']);
 });
 
 test('Vue with v-model, on Vite 7 in dev', async ({ zone, site, page, warnings }) => {
@@ -194,6 +215,28 @@ test('Svelte knows the types of the events', async () => {
   });
 });
 
+test('SvelteKit in production, where its limit on bodies is named as one', async ({
+  zone,
+  page,
+}) => {
+  const app = await install('sveltekit');
+  await run('npx vite build', app);
+  const start = 'HOST=127.0.0.1 ORIGIN=http://127.0.0.1:PORT node build';
+  const { origin } = await serve(app, ['sh', '-c', start]);
+  await page.goto(origin);
+  await page.waitForFunction(() => document.querySelector('upload-zone')?.uploader);
+  const path = await diskFile('a', 3 * MiB);
+  const [{ response }] = await zone.upload(path);
+  expect(await md5Of((await fetch(origin + response.url)).body)).toBe(await md5Of(path));
+  const body = new FormData();
+  body.append('file', new Blob([readFileSync(path).subarray(0, 600_000)]));
+  const refusal = await fetch(`${origin}/uploads`, { method: 'POST', body, headers: { origin } });
+  expect([refusal.status, await refusal.text()]).toEqual([
+    413,
+    expect.stringContaining('limit on requests'),
+  ]);
+});
+
 test('component tests run under Vitest and Jest without stubs', async () => {
   const app = await install('component-tests');
   for (const dom of ['jsdom', 'happy-dom']) {
@@ -202,7 +245,7 @@ test('component tests run under Vitest and Jest without stubs', async () => {
     );
   }
   expect(
-    await run('NODE_OPTIONS=--experimental-vm-modules npx jest --env jsdom --no-colors 2>&1', app),
+    await run('NODE_OPTIONS=--experimental-vm-modules npx jest --env jsdom 2>&1', app),
   ).toMatch(/3 passed, 3 total/);
 });
 

@@ -5,10 +5,10 @@ import { promisify } from 'node:util';
 import { tempDir } from './bytes.js';
 
 export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-// As in a user's shell: without what `npm test` adds to the environment.
+// As in a user's shell: without what `npm test` and Playwright add to the environment.
 export const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)|^FORCE_COLOR$/.test(name),
   ),
 );
 export const run = async (command, cwd?) => (await promisify(exec)(command, { cwd, env })).stdout;

@@ -5,6 +5,7 @@ import { UploadZone as ZoneElement } from '../register.js';
 import type { Settable } from '../typings/attributes.js';
 import { EVENTS } from '../zone/events.js';
 import { useBeforePaint } from './layout-effect.js';
+import { useControlledValue } from './use-controlled-value.js';
 
 type ZoneEvent<Base extends Event> = Base & { target: ZoneElement; currentTarget: ZoneElement };
 
@@ -58,9 +59,10 @@ export const UploadZone: React.ForwardRefExoticComponent<
   UploadZoneProps & React.RefAttributes<ZoneElement>
 > = React.forwardRef(function UploadZone({ value, headers, fields, ...props }, ref) {
   const steady = { headers: useSteady(headers), fields: useSteady(fields) };
-  const given = Object.entries({ ...props, ...steady, value }).filter(
-    ([, prop]) => prop !== undefined,
-  );
-  // `value` comes last, so that it has the last word over `existing`.
-  return React.createElement(Wrapper, { ...Object.fromEntries(given), ref });
+  const given = Object.entries({ ...props, ...steady }).filter(([, prop]) => prop !== undefined);
+  const zone = React.useRef<ZoneElement>(null);
+  React.useImperativeHandle(ref, () => zone.current!, []);
+  // Its effect runs after the wrapper's, so `value` has the last word over `existing`.
+  useControlledValue(zone, value);
+  return React.createElement(Wrapper, { ...Object.fromEntries(given), ref: zone });
 });

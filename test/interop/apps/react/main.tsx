@@ -2,6 +2,7 @@ import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { UploadZone } from 'upload-zone/react';
 import { Form } from './form';
+import { Late } from './late';
 import { OwnList } from './own-list';
 
 /** Inline options and a listener that sets state must not render for ever. */
@@ -26,5 +27,6 @@ createRoot(document.querySelector('#app')!).render(
     <Form />
     <OwnList />
     <Listening />
+    {location.search === '?late' && <Late />}
   </StrictMode>,
 );

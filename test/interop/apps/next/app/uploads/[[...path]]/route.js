@@ -2,7 +2,7 @@ import { createReceiver } from 'upload-zone/receiver';
 
 const receiver = createReceiver({
   dir: process.env.UPLOADS_DIR ?? 'uploads',
-  authorize: (_req, request) => request.headers.get('x-token') === 'secret' && 'ann',
+  authorize: (_req, request) => request?.headers.get('x-token') === 'secret' && 'ann',
 });
 
 export const GET = receiver.fetch;
