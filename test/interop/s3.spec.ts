@@ -123,7 +123,9 @@ test('an error inside a 200 is a failure, and a completion can be repeated', asy
       return loseReply(res, () => handle(req, res));
     handle(req, res);
   };
+  // Without `retries`, the signer's 503 is waited out as an outage.
   await zone.open(S3);
+  await zone.set({ retries: 3 });
   const path = await diskFile('a', 6 * MiB);
   expect(await zone.upload(path)).toMatchObject([
     { error: { message: 'The storage service answered InternalError.' } },
