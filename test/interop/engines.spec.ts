@@ -27,7 +27,8 @@ for (const [engine, start] of Object.entries(drivers)) {
     test(`${engine}, ${setting}`, async ({ site, page }) => {
       if (csp) site.headers['content-security-policy'] = csp;
       const browser = await start(site);
-      const storedCount = (count) => until(() => site.stored.length === count);
+      // By the listing, since a file can be downloaded only some time after `onStored` has heard of it.
+      const storedCount = (count) => until(async () => (await site.client.list()).length === count);
       async function open(attributes, form = '') {
         site.pages['/'] = pageWith(
           `<form ${form}><upload-zone multiple ${attributes}></upload-zone></form>`,
@@ -73,10 +74,10 @@ for (const [engine, start] of Object.entries(drivers)) {
           const chunks = () => site.requests.filter(({ path }) => path.endsWith('/chunks')).length;
           site.intercept = (req, _res, next) =>
             (req.url.endsWith('/chunks') && chunks() === 4) || next();
-          for (const goal of [() => chunks() === 4, () => site.stored.length === 4]) {
+          for (const goal of [() => until(() => chunks() === 4), () => storedCount(4)]) {
             await open('endpoint="/uploads" protocol="resumable" concurrency="1"');
             await browser.pick([resumed]);
-            await until(goal);
+            await goal();
           }
           expect([chunks(), site.stored[3].md5]).toEqual([9, await md5Of(resumed)]);
           expect(await site.digests()).toEqual(await digestsOf(picture, text, chunked, resumed));
