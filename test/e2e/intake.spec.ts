@@ -110,5 +110,5 @@ test('with no endpoint, the form submits its files: a bad one added and removed 
   await page.getByRole('button', { name: 'Remove bad.txt' }).click();
   await page.getByRole('button', { name: 'Send' }).click();
   await expect.poll(() => site.stored).toMatchObject([{ fields: { title: 'Hi' } }]);
-  expect(await site.digests()).toEqual(await digestsOf(good));
+  await expect.poll(site.digests).toEqual(await digestsOf(good));
 });
