@@ -63,6 +63,16 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['packages/{common,core,element,webuploader}/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'replaceAll', message: 'Old pages define their own. Use replace with /g.' },
+      ],
+    },
+  },
   direction(
     'core',
     [{ regex: '^(lit|node:|upload-zone)', message: 'Core depends on no other part.' }],

@@ -1,4 +1,6 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 import { transform as transformCss } from 'lightningcss';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
@@ -51,6 +53,25 @@ const workerSources: Plugin = {
   },
 };
 
+/** For scripts that run beside a page's own, which may have replaced these globals. */
+const withBuiltIns = {
+  inject: Object.fromEntries(
+    Object.entries({
+      Map: 'Map',
+      Set: 'Set',
+      URL: 'URL',
+      File: 'File',
+      'Array.from': 'arrayFrom',
+    }).map(([name, exported]): [string, [string, string]] => [
+      name,
+      [resolve('packages/common/src/built-ins.ts'), exported],
+    ]),
+  ),
+};
+
+/** ASCII reads the same on a page in any encoding, whatever the server says of the script. */
+const FOR_PAGES = { minify: true, charset: 'ascii' } as const;
+
 function library(
   outDir: string,
   entry: Record<string, string>,
@@ -76,7 +97,7 @@ function classic(
   name: string,
   source: string,
   folders: string[],
-  intro = '',
+  { intro = '', target = 'es2022', transform = {} } = {},
 ): ReturnType<typeof library> {
   const output = folders.map((dir) => ({
     dir,
@@ -84,17 +105,33 @@ function classic(
     name: 'none',
     entryFileNames: `${name}.js`,
     intro,
-    minify: true,
+    comments: false,
+    ...FOR_PAGES,
   }));
   return library(
     folders[0]!,
     {},
-    { output },
-    { lib: { entry: source }, license: { fileName: `${name}.licenses.md` } },
+    // The facade looks for a CommonJS `module` around it.
+    { output, transform, checks: { commonJsVariableInEsm: false } },
+    { target, lib: { entry: source }, license: { fileName: `${name}.licenses.md` } },
   );
 }
 
-const chunkFileNames = '[name]-[hash].js';
+// No hash: an app's bundler adds its own.
+const chunkFileNames = '[name]-part.js';
+
+/** One hash for all of a page's chunks keeps two builds apart in a cache, and compresses better. */
+function hashOfSources(): string {
+  const sources = [CORE, ELEMENT, 'packages/common/src'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /(?<!\.test)\.ts$/.test(name))
+      .map((name) => `${folder}/${name}`),
+  );
+  const hash = createHash('sha256');
+  for (const path of [...sources.sort(), 'vite.config.ts', 'pnpm-lock.yaml'])
+    hash.update(readFileSync(path));
+  return hash.digest('hex').slice(0, 8);
+}
 
 export default defineConfig({
   plugins: [keepWorkerUrls, minifyTemplates, workerSources],
@@ -149,10 +186,11 @@ export default defineConfig({
       { 'upload-zone': `${ELEMENT}/register.ts` },
       {
         preserveEntrySignatures: 'allow-extension',
+        transform: withBuiltIns,
         output: {
           entryFileNames: '[name].js',
-          chunkFileNames,
-          minify: true,
+          chunkFileNames: `[name]-${hashOfSources()}.js`,
+          ...FOR_PAGES,
           comments: false,
           codeSplitting: { groups: [{ name: 'upload-zone', tags: ['$initial'] }] },
         },
@@ -162,7 +200,7 @@ export default defineConfig({
     recipe: library(
       'dist/browser',
       { 'check-and-merge': `${CORE}/recipes/check-and-merge.ts` },
-      { output: { entryFileNames: '[name].js', minify: true } },
+      { transform: withBuiltIns, output: { entryFileNames: '[name].js', ...FOR_PAGES } },
     ),
     node: library(
       'dist/node',
@@ -182,11 +220,12 @@ export default defineConfig({
       },
       { minify: false },
     ),
-    facade: classic(
-      'webuploader',
-      `${FACADE}/global.ts`,
-      ['dist/browser'],
-      'var import_meta_url = globalThis.document?.currentScript?.src;',
-    ),
+    facade: classic('webuploader', `${FACADE}/global.ts`, ['dist/browser'], {
+      intro:
+        'var import_meta_url = typeof document === "object" && document.currentScript ? document.currentScript.src : undefined;',
+      // Old apps pass the file through webpack 4, which parses nothing newer.
+      target: 'es2018',
+      transform: withBuiltIns,
+    }),
   },
 });

@@ -1,6 +1,8 @@
+import { isAscii } from 'node:buffer';
+import { readdirSync, readFileSync } from 'node:fs';
 import { diskFile, MiB } from '../support/bytes.js';
 import { digestsOf, expect, photo, test } from '../support/fixtures.js';
-import { startSite } from '../support/site.js';
+import { pageWith, startSite } from '../support/site.js';
 
 const CASES = {
   "under default-src 'self'": { csp: "default-src 'self'", workers: true },
@@ -57,4 +59,34 @@ test('a zone that was removed mid-upload is collected @heavy', async ({ zone, si
   await expect
     .poll(() => page.requestGC().then(() => page.evaluate(() => !window.gone.deref())))
     .toBe(true);
+});
+
+test('every script for pages is ASCII, so it reads the same in any encoding', () => {
+  const scripts = readdirSync('dist/browser').filter((name) => name.endsWith('.js'));
+  const others = scripts.filter((name) => !isAscii(readFileSync(`dist/browser/${name}`)));
+  expect([scripts.includes('webuploader.js'), others]).toEqual([true, []]);
+});
+
+test('a GBK page uploads to a URL with Chinese in its query', async ({ zone, site, page }) => {
+  const body = pageWith('<upload-zone endpoint="/uploads?dir=&#x56FE;"></upload-zone>');
+  await page.route(site.origin, (route) =>
+    route.fulfill({ contentType: 'text/html; charset=gbk', body }),
+  );
+  await page.goto(site.origin);
+  const path = await diskFile('报告.txt', 100);
+  expect(await zone.upload(path)).toMatchObject([{ status: 'done' }]);
+  expect(site.requests[0].url).toBe('/uploads?dir=%CD%BC');
+  expect(await site.digests()).toEqual(await digestsOf(path));
+});
+
+test('it works on a page that declares its own Map, Set and URL', async ({ zone, site, page }) => {
+  const own = 'function Map() {} function Set() {} function File() {} var URL = "/admin";';
+  const head = `<script>${own}</script><script type="module" src="/dist/browser/upload-zone.js"></script>`;
+  const tag = '<upload-zone endpoint="/uploads" protocol="resumable"></upload-zone>';
+  site.pages['/'] = pageWith(tag, { head, lang: 'zh_CN' });
+  await page.goto(site.origin);
+  const path = await diskFile('a.bin', MiB);
+  await page.locator('input[type=file]').setInputFiles(path);
+  await expect(zone.element.getByRole('listitem')).toContainText('已上传');
+  expect(await site.digests()).toEqual(await digestsOf(path));
 });

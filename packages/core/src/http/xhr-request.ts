@@ -42,7 +42,9 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
 function toReply(xhr: XMLHttpRequest, url: string): Reply {
   const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm);
   // The scheme is left out because HSTS and CSP upgrade it without asking the server.
-  const place = ({ host, pathname, search }: URL): string => host + pathname + search;
+  // So is a query that isn't ASCII, which XHR writes in the page's encoding.
+  const place = ({ host, pathname, search }: URL): string =>
+    host + pathname + (/[^ -~]/.test(url) ? '' : search);
   return {
     status: xhr.status,
     statusText: xhr.statusText,

@@ -2,6 +2,7 @@ import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import { Slots } from '../../../common/src/slots.js';
 import { createPool } from '../workers/pool.js';
+import { withExif } from './jpeg.js';
 import { probe } from './probe.js';
 import type { CropArea, RenderJob, RenderOptions } from './render.js';
 import { EXTENSIONS } from './types.js';
@@ -47,6 +48,14 @@ export async function dimensions(
 ): Promise<{ width: number; height: number } | undefined> {
   const info = await probe(blob);
   return info && { width: info.width, height: info.height };
+}
+
+/** @internal Reads a picture's EXIF data, for a caller that encodes by itself and can't wait. */
+export async function exifCopier(
+  original: Blob,
+): Promise<(made: Blob, size: { width: number; height: number }) => Blob> {
+  const info = await probe(original);
+  return (made, size) => withExif(made, size, info?.jpeg);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { readBytes } from '../../../common/src/read-bytes.js';
-import { takeOrientation } from './exif.js';
+import { setDimensions, takeOrientation } from './exif.js';
 
 export interface JpegInfo {
   /** As stored, before the orientation is applied. */
@@ -49,7 +49,19 @@ export async function readJpeg(blob: Blob, head: ArrayBuffer): Promise<JpegInfo 
   }
 }
 
+/** Copies the original's EXIF data, if it has any, to an upright JPEG made from it. */
+export function withExif(
+  made: Blob,
+  { width, height }: { width: number; height: number },
+  original?: JpegInfo,
+): Blob {
+  if (made.type !== 'image/jpeg' || !original?.exif) return made;
+  const { bytes } = original.exif;
+  setDimensions(tiffIn(bytes), width, height);
+  return new Blob([made.slice(0, 2), bytes, made.slice(2)], { type: made.type });
+}
+
 /** The EXIF data in its segment. */
-export function tiffIn(segment: Uint8Array<ArrayBuffer>): DataView {
+function tiffIn(segment: Uint8Array<ArrayBuffer>): DataView {
   return new DataView(segment.buffer, Math.min(10, segment.length));
 }

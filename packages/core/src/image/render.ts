@@ -2,8 +2,7 @@ import type { JobContext } from '../workers/messages.js';
 import { createSurface, readsBackFaithfully } from './canvas.js';
 import { decode } from './decode.js';
 import { encode } from './encode.js';
-import { setDimensions } from './exif.js';
-import { tiffIn } from './jpeg.js';
+import { withExif } from './jpeg.js';
 import { probe } from './probe.js';
 
 /** A part of a picture, in fractions of its width and height after turning. */
@@ -70,10 +69,7 @@ export async function render(job: RenderJob, { signal }: JobContext): Promise<Bl
     surface.drawImage(image, 0, 0, 1, 1);
 
     const encoded = await encode(surface, info, job.type, quality, job.preview);
-    const exif = job.keepMetadata && encoded.type === 'image/jpeg' && info.jpeg?.exif;
-    if (!exif) return encoded;
-    setDimensions(tiffIn(exif.bytes), layout.width, layout.height);
-    return new Blob([encoded.slice(0, 2), exif.bytes, encoded.slice(2)], { type: encoded.type });
+    return job.keepMetadata ? withExif(encoded, layout, info.jpeg) : encoded;
   } finally {
     image.close();
   }

@@ -34,7 +34,7 @@ export function localeOf(element: Element): string {
   if (lang == null && host) return localeOf(host);
   try {
     // Java and PHP pages often write zh_CN.
-    return new Intl.Locale(lang!.replaceAll('_', '-')).toString();
+    return new Intl.Locale(lang!.replace(/_/g, '-')).toString();
   } catch {
     return 'en';
   }
