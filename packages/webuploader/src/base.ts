@@ -1,4 +1,6 @@
-import { Deferred, isPromise, when, type Callback } from './deferred.js';
+import { isPromise, type Callback } from './deferred.js';
+import { Deferred, when } from './host/page-deferred.js';
+import { deepMerge } from './objects.js';
 
 let serial = 0;
 
@@ -14,27 +16,8 @@ function versions(patterns: Record<string, RegExp>): Record<string, number> {
   );
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return !!value && Object.getPrototypeOf(value) === Object.prototype;
-}
-
-/** Plain objects are merged and copied; anything else, such as an element, is taken as it is. */
-export function deepMerge(...sources: object[]): Record<string, unknown> {
-  const merged = new Map<string, unknown>();
-  for (const [key, value] of sources.flatMap((source) => Object.entries(source))) {
-    const before = merged.get(key);
-    if (value !== undefined)
-      merged.set(
-        key,
-        isPlainObject(value) ? deepMerge(isPlainObject(before) ? before : {}, value) : value,
-      );
-  }
-  return Object.fromEntries(merged);
-}
-
 /** WebUploader's general-purpose functions, which pages use for their own code too. */
 export const Base = {
-  version: '0.1.8',
   Deferred,
   when,
   isPromise,
@@ -43,6 +26,7 @@ export const Base = {
     chrome: /(?:Chrome|CriOS)\/([\d.]+)/,
     firefox: /Firefox\/([\d.]+)/,
     safari: /Safari\/([\d.]+)/,
+    opera: /OPR\/([\d.]+)/,
   }),
   os: versions({ android: /Android[\s/]+([\d.]+)/, ios: /(?:iPad|iPod|iPhone).*?OS ([\d_]+)/ }),
   noop(): void {},
@@ -52,18 +36,18 @@ export const Base = {
   slice: <T>(items: ArrayLike<T>, start?: number, end?: number): T[] =>
     Array.from(items).slice(start, end),
 
-  guid(prefix = 'wu_'): string {
-    const random = Array.from(crypto.getRandomValues(new Uint32Array(3)), (word) =>
+  guid(prefix?: string): string {
+    // No longer than WebUploader's, which servers keep in columns of a fixed width.
+    const random = Array.from(crypto.getRandomValues(new Uint16Array(5)), (word) =>
       word.toString(32),
     );
-    return prefix + [Date.now().toString(32), ...random, (serial++).toString(32)].join('');
+    return (
+      (prefix || 'wu_') + [Date.now().toString(32), ...random, (serial++).toString(32)].join('')
+    );
   },
 
-  formatSize(
-    size: number,
-    decimals?: number,
-    units: string[] = ['B', 'K', 'M', 'G', 'TB'],
-  ): string {
+  formatSize(size: number, decimals?: number, given?: string[]): string {
+    const units = given ?? ['B', 'K', 'M', 'G', 'TB'];
     let unit = 0;
     for (; size > 1024 && unit < units.length - 1; unit++) size /= 1024;
     return (units[unit] === 'B' ? size : size.toFixed(decimals || 2)) + units[unit]!;
@@ -79,7 +63,7 @@ export const Base = {
       function (this: object, ...values: unknown[]) {
         return parent.apply(this, values);
       }) as Callback;
-    child.prototype = Object.assign(Object.create(parent.prototype), members);
-    return Object.assign(child, parent, statics, { __super__: parent.prototype });
+    child.prototype = Object.assign(Object.create(parent.prototype), deepMerge(members));
+    return Object.assign(child, deepMerge(parent, statics), { __super__: parent.prototype });
   },
 };

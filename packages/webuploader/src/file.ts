@@ -1,5 +1,8 @@
 import { Events } from './mediator.js';
+import { listMethods } from './objects.js';
 import type { Options } from './options.js';
+import { release } from './release.js';
+import type { BlockTransport } from './sending/block-transport.js';
 import type { BlobSource, FileSource } from './source.js';
 
 const Status = {
@@ -28,7 +31,7 @@ export interface Block {
   response?: unknown;
   /** Set in `before-send` to override options for this request. */
   options?: Options;
-  transport?: { options: Options };
+  transport?: { options: Options } & Partial<BlockTransport>;
 }
 
 let serial = 0;
@@ -46,29 +49,42 @@ export class LegacyFile extends Events {
   loaded = 0;
   source: BlobSource & Partial<FileSource>;
   declare blocks?: Block[];
+  /** The blocks not yet done, in WebUploader's spelling. */
+  declare remaning?: number;
   declare skipped?: boolean;
-  declare _info?: { width: number; height: number };
+  declare _info?: { type?: string; width: number; height: number };
   declare _meta?: object;
-  #status: FileStatus = 'inited';
+  /** Set, by compression or by the page, when it is not to be compressed. */
+  declare _compressed?: boolean;
+  /** What duplicates have in common. The page may set its own. */
+  declare __hash?: unknown;
+  /** @internal The file itself, from a proxy or a copy of it too. */
+  readonly _unwrap = (): LegacyFile => this;
+  #status: FileStatus | undefined = 'inited';
 
+  /** Pages also pass a bare description, to list a file that the server has. */
   constructor(source: FileSource) {
     super();
-    this.name = source.name;
-    this.size = source.size;
-    this.type = source.type;
-    this.lastModifiedDate = source.lastModifiedDate;
-    this.ext = /\.([^.]+)$/.exec(source.name)?.[1] ?? '';
+    this.name = source.name || 'Untitled';
+    this.size = source.size || 0;
+    this.type =
+      source.type || (release('namesNoType') ? 'application' : 'application/octet-stream');
+    this.lastModifiedDate = source.lastModifiedDate || new Date();
+    this.ext = /\.([^.]+)$/.exec(this.name)?.[1] ?? '';
     this.source = source;
+    this.on('error', (reason) => this.setStatus('error', reason));
   }
 
+  /** Undefined once the file is purged. */
   getStatus(): FileStatus {
-    return this.#status;
+    return this._unwrap().#status!;
   }
 
   setStatus(status: FileStatus, text?: unknown): void {
-    const before = this.#status;
+    const file = this._unwrap();
+    const before = file.#status;
     if (text !== undefined) this.statusText = text;
-    this.#status = status;
+    file.#status = status;
     if (status !== before) this.trigger('statuschange', status, before);
   }
 
@@ -78,5 +94,12 @@ export class LegacyFile extends Events {
 
   destroy(): void {
     this.off();
+    this._unwrap().#status = undefined;
   }
+}
+listMethods(LegacyFile);
+
+/** The file behind a value, if it is one of ours from any frame. */
+export function unwrapFile(value: unknown): LegacyFile | undefined {
+  return (value as Partial<LegacyFile> | null | undefined)?._unwrap?.();
 }

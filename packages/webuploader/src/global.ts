@@ -1,12 +1,13 @@
-// The classic script: the global, and an AMD module for pages that use RequireJS.
+// The classic script: the global, and a module for whichever loader fetched it.
 
+import { offerToLoader } from './host/loaders.js';
 import { WebUploader } from './index.js';
 
-const page = globalThis as {
-  WebUploader?: unknown;
-  define?: { amd?: unknown } & ((factory: () => unknown) => void);
-};
+const page = globalThis as { WebUploader?: unknown; document?: Document };
+const script = page.document?.currentScript as HTMLScriptElement | null | undefined;
 const previous = page.WebUploader;
+
+if (script?.dataset.version) WebUploader.version = script.dataset.version;
 
 page.WebUploader = Object.assign(WebUploader, {
   noConflict(): unknown {
@@ -14,4 +15,4 @@ page.WebUploader = Object.assign(WebUploader, {
     return WebUploader;
   },
 });
-if (page.define?.amd) page.define(() => WebUploader);
+offerToLoader(WebUploader, script);

@@ -1,4 +1,5 @@
 import type { Callback } from './deferred.js';
+import { listMethods } from './objects.js';
 
 interface Subscription {
   name: string;
@@ -7,9 +8,14 @@ interface Subscription {
   once: boolean;
 }
 
-const subscriptions = new WeakMap<object, Subscription[]>();
+/** A plain property, so that a proxy or a copy of the object has the same listeners. */
+function subscriptionsOf(target: object): Subscription[] {
+  const holder = target as { _events?: Subscription[] };
+  holder._events ??= [];
+  return holder._events;
+}
 
-const namesIn = (names = ''): string[] => names.split(/\s+/).filter(Boolean);
+const namesIn = (names?: string): string[] => (names || '').split(/\s+/).filter(Boolean);
 
 function subscribe(
   target: object,
@@ -19,20 +25,23 @@ function subscribe(
   once: boolean,
 ): void {
   if (!callback) return;
-  const added = namesIn(names).map((name) => ({ name, callback, context, once }));
-  subscriptions.set(target, [...(subscriptions.get(target) ?? []), ...added]);
+  for (const name of namesIn(names))
+    subscriptionsOf(target).push({ name, callback, context, once });
 }
 
 function unsubscribe(target: object, matches: (subscription: Subscription) => boolean): void {
-  subscriptions.set(target, subscriptions.get(target)?.filter((other) => !matches(other)) ?? []);
+  const all = subscriptionsOf(target);
+  all.splice(0, all.length, ...all.filter((other) => !matches(other)));
 }
 
-function dispatch(target: object, name: string, values: unknown[]): boolean {
-  return (subscriptions.get(target) ?? []).every((subscription) => {
-    if (subscription.name !== name) return true;
-    if (subscription.once) unsubscribe(target, (other) => other === subscription);
-    return subscription.callback.apply(subscription.context ?? target, values) !== false;
-  });
+/** Calls the listeners of one name, until one returns false. */
+export function dispatch(target: object, name: string, values: unknown[]): boolean {
+  return subscriptionsOf(target)
+    .filter((subscription) => subscription.name === name)
+    .every((subscription) => {
+      if (subscription.once) unsubscribe(target, (other) => other === subscription);
+      return subscription.callback.apply(subscription.context || target, values) !== false;
+    });
 }
 
 /** WebUploader's events: a listener that returns false stops the rest. */
@@ -64,6 +73,7 @@ export class Events {
     return dispatch(this, name, values) && dispatch(this, 'all', [name, ...values]);
   }
 }
+listMethods(Events);
 
 /** Hears every uploader's events last. */
 export const Mediator = Object.assign(new Events(), {
@@ -72,3 +82,5 @@ export const Mediator = Object.assign(new Events(), {
     return Object.assign(target, { on, once, off, trigger });
   },
 });
+// Pages also copy the mediator to get its methods, and must not get its listeners with them.
+Object.defineProperty(Mediator, '_events', { value: [], writable: true });

@@ -94,19 +94,3 @@ export const defaults: Options = {
     preserveHeaders: true,
   },
 };
-
-export function elementsOf(target: Target | undefined | null): HTMLElement[] {
-  if (!target) return [];
-  const found =
-    typeof target === 'string'
-      ? document.querySelectorAll(target)
-      : target instanceof Node
-        ? [target]
-        : target;
-  return Array.from<Element | Document>(found) as HTMLElement[];
-}
-
-/** The items of one comma-separated property, over all of `accept`. */
-export function acceptList({ accept }: Options, property: 'extensions' | 'mimeTypes'): string[] {
-  return [accept ?? []].flat().flatMap((rule) => rule[property]?.match(/[^\s,]+/g) ?? []);
-}

@@ -1,13 +1,16 @@
 import { asRecord } from '../../common/src/is-record.js';
-import { deepMerge, isPlainObject } from './base.js';
 import type { Callback, LegacyPromise } from './deferred.js';
 import type { FileStatus, LegacyFile } from './file.js';
 import { hashing, type Hashable } from './hashing.js';
+import { currentZone, type RunInZone } from './host/angular-zone.js';
 import { dragAndDrop, paste } from './intake/drop-targets.js';
 import { fileList } from './intake/file-list.js';
 import { pickers } from './intake/pickers.js';
+import { createCounters, toStats, type Counters, type Stats } from './intake/stats.js';
 import { validators } from './intake/validators.js';
-import { Events, Mediator } from './mediator.js';
+import { Runtime } from './lib/runtime.js';
+import { dispatch, Events, Mediator } from './mediator.js';
+import { deepMerge, extend, isPlainObject, listMethods } from './objects.js';
 import {
   defaults,
   type Options,
@@ -17,73 +20,77 @@ import {
 } from './options.js';
 import type { Addable, FileOrId } from './owner.js';
 import { pictures, type ThumbCallback } from './pictures.js';
-import { Lifecycle } from './sending/lifecycle.js';
+import { controls } from './sending/controls.js';
 import {
+  addWidget,
   createWidgets,
   register,
   runCommand,
   unRegister,
   type Commands,
-  type Registration,
 } from './widgets.js';
 
-const BUILT_IN: Registration<LegacyUploader>[] = [
-  { name: 'validator', create: validators },
-  { name: 'queue', create: fileList },
-  { name: 'upload', create: (owner) => new Lifecycle(owner).commands },
-  { name: 'image', create: pictures },
-  { name: 'md5', create: hashing },
-  { name: 'picker', create: pickers },
-  { name: 'dnd', create: dragAndDrop },
-  { name: 'paste', create: paste },
-];
+addWidget('validator', validators);
+addWidget('queue', fileList);
+addWidget('runtime', () => ({ 'predict-runtime-type': () => 'html5' }));
+addWidget('upload', controls);
+addWidget('image', pictures);
+addWidget('md5', hashing);
+addWidget('picker', pickers);
+addWidget('dnd', dragAndDrop);
+addWidget('paste', paste);
 
-const STATS = {
-  successNum: 'complete',
-  progressNum: 'progress',
-  cancelNum: 'cancelled',
-  invalidNum: 'invalid',
-  uploadFailNum: 'error',
-  queueNum: 'queued',
-  interruptNum: 'interrupt',
-} as const;
+/** The constructor's work, apart from it so that `Uploader.call(this)` can do it too. */
+export function setUp(uploader: LegacyUploader, given?: Options): void {
+  const options = deepMerge(LegacyUploader.options, given);
+  Object.assign(uploader, { options, state: 'pending', _inZone: currentZone() });
+  uploader._init(options);
+}
 
-/** WebUploader's `Uploader`. Each method is a command, which the page's hooks hear too. */
+/**
+ * WebUploader's `Uploader`. Each method is a command, which the page's hooks hear too. It has no
+ * `#private` members, since they throw when reached through a proxy such as Vue's.
+ */
 export class LegacyUploader extends Events {
   static options: Options = defaults;
   static register: typeof register = register;
   static unRegister: typeof unRegister = unRegister;
 
-  static create(options?: Options): LegacyUploader {
+  // Not a method, since pages write `new WebUploader.create()`.
+  static create = function (options?: Options): LegacyUploader {
     return new LegacyUploader(options);
+  };
+
+  static support(type?: string): boolean {
+    return Runtime.hasRuntime(type);
   }
 
-  static support(type = 'html5'): boolean {
-    return type === 'html5';
-  }
+  declare readonly options: Options;
+  declare state: string;
+  /** @internal */
+  declare _commands: Commands[];
+  /** @internal */
+  declare _inZone: RunInZone;
 
-  readonly options: Options;
-  state = 'pending';
-  readonly #widgets: Commands[];
-
-  constructor(options: Options = {}) {
+  constructor(options?: Options) {
     super();
-    this.options = deepMerge(LegacyUploader.options, options);
-    if (isPlainObject(this.options.accept)) this.options.accept = [this.options.accept];
-    this.#widgets = createWidgets<LegacyUploader>(this, BUILT_IN);
+    setUp(this, options);
+  }
+
+  /** @internal Pages wrap it, to set up every uploader. */
+  _init(options: Options): void {
+    this._commands = createWidgets(this);
     const ready = (): void => {
       this.state = 'ready';
       this.trigger('ready');
     };
-    this.request('init', this.options, () => void setTimeout(ready));
+    this.request('init', [options], () => void setTimeout(ready));
   }
 
   request(command: string, values?: unknown, callback?: Callback): unknown {
-    const list =
-      typeof values === 'object' && values && 'length' in values
-        ? Array.from(values as ArrayLike<unknown>)
-        : [values];
-    return runCommand(this.#widgets, command, values === undefined ? [] : list, callback);
+    const many = typeof asRecord(values).length === 'number';
+    const list = many ? Array.from(values as ArrayLike<unknown>) : [values];
+    return this._inZone(() => runCommand(this._commands, command, list, callback));
   }
 
   override trigger(name: string, ...values: unknown[]): boolean {
@@ -92,41 +99,38 @@ export class LegacyUploader extends Events {
       const handler = asRecord(holder)[property];
       return typeof handler !== 'function' || handler.apply(this, values) !== false;
     };
-    return (
-      super.trigger(name, ...values) &&
-      call(this.options) &&
-      call(this) &&
-      Mediator.trigger(name, this, ...values)
+    return this._inZone(
+      () =>
+        super.trigger(name, ...values) &&
+        call(this.options) &&
+        call(this) &&
+        dispatch(Mediator, name, [this, ...values]) &&
+        dispatch(Mediator, 'all', [this, name, ...values]),
     );
   }
 
   option(key?: string, value?: unknown): unknown {
-    if (key === undefined) return this.options;
+    if (!key) return this.options;
     const current = this.options[key];
     if (arguments.length < 2) return current;
     this.options[key] =
-      isPlainObject(value) && isPlainObject(current) ? Object.assign(current, value) : value;
+      isPlainObject(value) && isPlainObject(current) ? extend(current, value) : value;
   }
 
-  getStats(): Record<keyof typeof STATS, number> {
-    const counts = Object.entries(STATS).map(([name, status]) => [
-      name,
-      this.getFiles(status).length,
-    ]);
-    return Object.fromEntries(counts);
+  getStats(): Stats {
+    return toStats((this.request('get-stats') as Counters | undefined) ?? createCounters());
   }
 
   upload(file?: FileOrId): void {
-    // Pages pass this method to `click`, so the argument may be an event.
-    this.request('start-upload', typeof file === 'string' || file?.id ? [file] : []);
+    this.request('start-upload', [file]);
   }
 
   stop(file?: FileOrId | boolean, interrupt?: boolean): void {
     this.request('stop-upload', [file, interrupt]);
   }
 
-  retry(file?: FileOrId): void {
-    this.request('retry', [file]);
+  retry(file?: FileOrId, onlyQueue?: boolean): void {
+    this.request('retry', [file, onlyQueue]);
   }
 
   addFile(files: Addable | ArrayLike<Addable>): void {
@@ -134,7 +138,7 @@ export class LegacyUploader extends Events {
   }
 
   addFiles(files: Addable | ArrayLike<Addable>): void {
-    this.addFile(files);
+    this.request('add-file', [files]);
   }
 
   cancelFile(file: FileOrId): void {
@@ -154,7 +158,7 @@ export class LegacyUploader extends Events {
   }
 
   getFiles(...statuses: FileStatus[]): LegacyFile[] {
-    return this.request('get-files', statuses) as LegacyFile[];
+    return (this.request('get-files', statuses) as LegacyFile[] | undefined) ?? [];
   }
 
   sort(compare: (a: LegacyFile, b: LegacyFile) => number): void {
@@ -162,7 +166,7 @@ export class LegacyUploader extends Events {
   }
 
   isInProgress(): boolean {
-    return this.request('is-in-progress') as boolean;
+    return !!this.request('is-in-progress');
   }
 
   makeThumb(
@@ -183,7 +187,7 @@ export class LegacyUploader extends Events {
   }
 
   predictRuntimeType(): string {
-    return 'html5';
+    return this.request('predict-runtime-type') as string;
   }
 
   getDimension(): void {
@@ -209,5 +213,7 @@ export class LegacyUploader extends Events {
   destroy(): void {
     this.request('destroy');
     this.off();
+    this._commands.length = 0;
   }
 }
+listMethods(LegacyUploader);

@@ -1,47 +1,46 @@
 import { Deferred, isPromise, when, type Callback } from './deferred.js';
+import { forPage } from './host/page-deferred.js';
+import { deepMerge } from './objects.js';
 import type { Owner } from './owner.js';
-
-type WidgetsOwner = Owner<'options' | 'request'>;
+import { release } from './release.js';
 
 /** Handlers by command. Built-in features and the page's hooks are the same kind of thing. */
 export type Commands = Record<string, Callback | undefined>;
 
-export interface Registration<Uploader = WidgetsOwner> {
+interface Registration {
   name: string;
-  create: (owner: Uploader) => Commands;
+  create: (owner: Owner) => Commands;
 }
 
 let registered: Registration[] = [];
 
-export function register(first: Record<string, unknown>, second?: Record<string, unknown>): void {
-  const members = second ?? first;
-  const hyphenated = Object.keys(first)
-    .filter((key) => !key.startsWith('_'))
-    .map((key) => [key.replace(/[A-Z]/g, '-$&').toLowerCase(), key]);
-  const { name, ...names } = {
-    init: 'init',
-    destroy: 'destroy',
-    ...(second ? first : Object.fromEntries(hyphenated)),
-  } as Record<string, unknown>;
+export function addWidget(name: string, create: Registration['create']): void {
+  registered.push({ name, create });
+}
 
-  registered.push({
-    name: String((name && first.name) ?? 'anonymous'),
-    create(owner) {
-      const widget = Object.assign(Object.create(members), {
-        owner,
-        options: owner.options,
-        request: owner.request.bind(owner),
-      });
-      const handlers = Object.entries(names).map(([command, method]) => [
-        command,
-        typeof method === 'string' ? widget[method] : method,
-      ]);
-      return Object.fromEntries(
-        handlers
-          .filter(([, handler]) => typeof handler === 'function')
-          .map(([command, handler]) => [command, handler.bind(widget)]),
-      );
-    },
+/** With no map of commands, each public method answers to its own name, hyphenated. */
+function commandsOf(members: Record<string, unknown>): Record<string, unknown> {
+  if (release('hooksNeedAMap')) return {};
+  const keys = Object.keys(members).filter((key) => !key.startsWith('_'));
+  return Object.fromEntries(keys.map((key) => [key.replace(/[A-Z]/g, '-$&').toLowerCase(), key]));
+}
+
+export function register(first: Record<string, unknown>, second?: Record<string, unknown>): void {
+  const members = deepMerge(second ?? first);
+  const methods = { init: 'init', destroy: 'destroy', ...(second ? first : commandsOf(first)) };
+
+  addWidget(String(first.name ?? 'anonymous'), (owner) => {
+    const widget = Object.assign(Object.create(members), { owner, options: owner.options });
+    widget.request ??= (...values: Parameters<Owner['request']>) => owner.request(...values);
+    const handlers = Object.entries<unknown>(methods).map(([command, method]) => [
+      command,
+      typeof method === 'string' ? widget[method] : method,
+    ]);
+    return Object.fromEntries(
+      handlers
+        .filter(([, handler]) => typeof handler === 'function')
+        .map(([command, handler]) => [command, handler.bind(widget)]),
+    );
   });
 }
 
@@ -49,15 +48,9 @@ export function unRegister(name: string): void {
   if (name !== 'anonymous') registered = registered.filter((other) => other.name !== name);
 }
 
-export function createWidgets<Uploader extends WidgetsOwner>(
-  owner: Uploader,
-  builtIn: Registration<Uploader>[],
-): Commands[] {
-  const disabled = [owner.options.disableWidgets ?? []]
-    .flat()
-    .join()
-    .split(/[\s,]+/);
-  return [...builtIn, ...registered]
+export function createWidgets(owner: Owner): Commands[] {
+  const disabled = String(owner.options.disableWidgets ?? '').split(/[\s,]+/);
+  return registered
     .filter(({ name }) => !disabled.includes(name))
     .map(({ create }) => create(owner));
 }
@@ -77,5 +70,5 @@ export function runCommand(
   const later = when(...promises).then((...outcome) =>
     Deferred((next) => queueMicrotask(() => next.resolve(...outcome))),
   );
-  return callback ? later.then(callback) : later;
+  return forPage(callback ? later.then(callback) : later);
 }

@@ -1,25 +1,37 @@
 import { droppedFiles } from 'upload-zone/drop';
-import { elementsOf } from '../options.js';
+import { containersOf } from '../host/elements.js';
 import type { Owner } from '../owner.js';
+import { release } from '../release.js';
+import { FileSource } from '../source.js';
 import type { Commands } from '../widgets.js';
-
-type DropTargetsOwner = Owner<'options' | 'trigger' | 'addFiles'>;
 
 const OVER = 'webuploader-dnd-over';
 const DENIED = 'webuploader-dnd-denied';
 
-async function take(owner: DropTargetsOwner, transfer: DataTransfer): Promise<void> {
-  const found = await droppedFiles(transfer);
-  owner.addFiles(found.map((input) => ('file' in input ? input.file : input)));
+function add(owner: Owner, files: Blob[]): void {
+  const ruid = owner.request('get-ruid');
+  if (files.length) owner.request('add-file', [files.map((file) => new FileSource(ruid, file))]);
 }
 
-function watchDrags(owner: DropTargetsOwner, container: HTMLElement, signal: AbortSignal): void {
+async function take(owner: Owner, transfer: DataTransfer): Promise<void> {
+  // A picture that is dragged from a page comes with its markup, and may be one's own thumbnail.
+  if (transfer.getData('text/html') && !release('takesDraggedPictures')) return;
+  const found = await droppedFiles(transfer);
+  add(
+    owner,
+    found.map((input) => ('file' in input ? input.file : input)),
+  );
+}
+
+function watchDrags(owner: Owner, container: HTMLElement, signal: AbortSignal): void {
+  // The classes of a document go on its body, and a window has none.
+  const { classList } = (container as Node as Document).body ?? container;
   let depth = 0;
   let denied = false;
   const show = (to: number): void => {
     depth = Math.max(0, to);
-    container.classList.toggle(OVER, depth > 0);
-    container.classList.toggle(DENIED, depth > 0 && denied);
+    classList?.toggle(OVER, depth > 0);
+    classList?.toggle(DENIED, depth > 0 && denied);
   };
   const on = (
     type: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
@@ -50,14 +62,12 @@ function watchDrags(owner: DropTargetsOwner, container: HTMLElement, signal: Abo
   });
 }
 
-export function dragAndDrop(owner: DropTargetsOwner): Commands {
+export function dragAndDrop(owner: Owner): Commands {
   const listening = new AbortController();
   const { signal } = listening;
   return {
     init() {
-      const containers = elementsOf(owner.options.dnd).map((node) =>
-        (node as Node) === document ? document.body : node,
-      );
+      const containers = containersOf('dnd', owner.options.dnd);
       for (const container of containers) watchDrags(owner, container, signal);
       if (!containers.length || !owner.options.disableGlobalDnd) return;
       for (const type of ['dragover', 'drop'])
@@ -67,17 +77,17 @@ export function dragAndDrop(owner: DropTargetsOwner): Commands {
   };
 }
 
-export function paste(owner: DropTargetsOwner): Commands {
+export function paste(owner: Owner): Commands {
   const listening = new AbortController();
   const onPaste = (event: ClipboardEvent): void => {
     if (!event.clipboardData?.files.length) return;
     event.preventDefault();
     event.stopPropagation();
-    owner.addFiles(event.clipboardData.files);
+    add(owner, Array.from(event.clipboardData.files));
   };
   return {
     init() {
-      for (const container of elementsOf(owner.options.paste))
+      for (const container of containersOf('paste', owner.options.paste))
         container.addEventListener('paste', onPaste, { signal: listening.signal });
     },
     destroy: () => listening.abort(),

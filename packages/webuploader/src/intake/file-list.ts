@@ -1,69 +1,112 @@
-import { LegacyFile, type FileStatus } from '../file.js';
-import { acceptList } from '../options.js';
-import type { Addable, Owner } from '../owner.js';
-import { FileSource } from '../source.js';
+import { asRecord } from '../../../common/src/is-record.js';
+import { LegacyFile, unwrapFile, type FileStatus } from '../file.js';
+import { fileOf, type Addable, type FileOrId, type Owner } from '../owner.js';
+import { release } from '../release.js';
+import { bytesOf, FileSource } from '../source.js';
 import type { Commands } from '../widgets.js';
+import { nameFilter } from './accept.js';
+import { countChange, createCounters } from './stats.js';
 
 const AUTO_DELAY_MS = 20;
 
-function wrap(file: Addable): LegacyFile {
-  if (file instanceof LegacyFile) return file;
-  return new LegacyFile(file instanceof FileSource ? file : new FileSource(null, file));
-}
-
 /** The files as the page sees them, and the commands that add, find and order them. */
-export function fileList(
-  owner: Owner<'options' | 'trigger' | 'getFile' | 'cancelFile' | 'upload' | 'reset'>,
-): Commands {
-  const files = new Map<string, LegacyFile>();
-  const extensions = acceptList(owner.options, 'extensions').map((extension) =>
-    extension
-      .replace(/^\./, '')
-      .replace(/[^\w*]/g, '\\$&')
-      .replaceAll('*', '.*'),
-  );
-  const allowed = new RegExp(`\\.(${extensions.join('|') || '.*'})$`, 'i');
-  const withStatus = (...wanted: FileStatus[]): LegacyFile[] =>
-    [...files.values()].filter((file) => !wanted.length || wanted.includes(file.getStatus()));
+export function fileList(owner: Owner): Commands {
+  const files = new Set<LegacyFile>();
+  const byId = new Map<string, LegacyFile>();
+  let counters = createCounters();
+  let isAllowed: (name: string) => boolean = () => true;
 
-  function add(file: LegacyFile): boolean {
-    if (!owner.trigger('beforeFileQueued', file)) return false;
-    if (!file.size || (/\.\w+$/.test(file.name) && !allowed.test(file.name))) {
+  const withStatus = (...wanted: FileStatus[]): LegacyFile[] =>
+    [...files].filter((file) => !wanted.length || wanted.includes(file.getStatus()));
+
+  const accepts = (file: LegacyFile): boolean =>
+    file.size >= (release('deniesTinyFiles') ? 6 : 1) && isAllowed(file.name);
+
+  function wrap(given: Addable): LegacyFile {
+    const own = unwrapFile(given);
+    if (own) return own;
+    const bytes = bytesOf(given);
+    const isWrapper = bytes && bytes !== given && 'name' in given;
+    if (isWrapper) return new LegacyFile(given as FileSource);
+    return new LegacyFile(new FileSource(owner.request('get-ruid'), bytes ?? (given as Blob)));
+  }
+
+  function add(given: Addable): LegacyFile[] {
+    const file = wrap(given);
+    if (!owner.trigger('beforeFileQueued', file)) return [];
+    if (!accepts(file)) {
       owner.trigger('error', 'Q_TYPE_DENIED', file);
-      return false;
+      return [];
     }
-    files.set(file.id, file);
+    if (!files.has(file)) {
+      // A file keeps to the counters that it was added to, which `reset` leaves behind.
+      const own = counters;
+      file.on('statuschange', (status: FileStatus, before: FileStatus) =>
+        countChange(own, status, before),
+      );
+    }
+    files.add(file);
+    byId.set(file.id, file);
+    if (release('addsAsQueued')) file.setStatus('queued');
     owner.trigger('fileQueued', file);
-    return true;
+    return [file];
+  }
+
+  function startSoon(): void {
+    const start = (): void => void owner.request('start-upload', [undefined, true]);
+    if (release('autoStartsAtOnce')) start();
+    else setTimeout(start, AUTO_DELAY_MS);
+  }
+
+  function clear(): void {
+    if (!release('resetsOnlyTheList')) owner.trigger('reset');
+    files.clear();
+    byId.clear();
+    counters = createCounters();
   }
 
   return {
+    init({ accept }: Owner['options']) {
+      if (accept && typeof accept === 'object' && !('length' in accept))
+        owner.options.accept = [accept];
+      isAllowed = nameFilter(owner.options);
+    },
     'add-file'(given: Addable | ArrayLike<Addable>) {
-      const accepted = ('length' in given ? Array.from(given) : [given]).map(wrap).filter(add);
-      if (!accepted.length) return;
+      const many = typeof asRecord(given).length === 'number';
+      const accepted = (
+        many ? Array.from(given as ArrayLike<Addable>) : [given as Addable]
+      ).flatMap(add);
+      if (!accepted.length && !release('announcesEmptyBatches')) return;
       owner.trigger('filesQueued', accepted);
-      if (owner.options.auto) setTimeout(() => files.size && owner.upload(), AUTO_DELAY_MS);
+      if (owner.options.auto) startSoon();
     },
-    'get-file': (file: LegacyFile | string) => (typeof file === 'string' ? files.get(file) : file),
+    'accept-file': accepts,
+    'get-file'(given: FileOrId) {
+      const id = typeof given === 'string' ? given : given?.id;
+      return unwrapFile(given) ?? byId.get(id);
+    },
     'get-files': withStatus,
-    'fetch-file'() {
-      for (const file of files.values()) if (file.getStatus() === 'queued') return file;
+    'get-stats': () => counters,
+    'fetch-file'(status: FileStatus = 'queued') {
+      for (const file of files) if (file.getStatus() === status) return file;
     },
-    'remove-file'(given: LegacyFile | string, purge?: boolean) {
-      const file = owner.getFile(given);
-      owner.cancelFile(given);
-      if (purge && file) files.delete(file.id);
+    'remove-file'(given: FileOrId, purge?: boolean) {
+      const file = fileOf(owner, given);
+      if (!file) return;
+      owner.request('cancel-file', [file]);
+      if (!purge || release('purgesNothing') || !byId.delete(file.id)) return;
+      if (!release('listsPurgedFiles')) files.delete(file);
+      file.destroy();
+      counters.numOfDeleted++;
     },
-    'sort-files'(compare: (a: LegacyFile, b: LegacyFile) => number) {
+    'sort-files'(compare?: (a: LegacyFile, b: LegacyFile) => number) {
+      if (typeof compare !== 'function') return;
       for (const file of withStatus().sort(compare)) {
-        files.delete(file.id);
-        files.set(file.id, file);
+        files.delete(file);
+        files.add(file);
       }
     },
-    reset() {
-      owner.trigger('reset');
-      files.clear();
-    },
-    destroy: () => void owner.reset(),
+    reset: clear,
+    destroy: clear,
   };
 }

@@ -1,48 +1,46 @@
 import type { WireRequest } from 'upload-zone/core';
+import { isBlob } from '../../../common/src/is-blob.js';
 import type { Block } from '../file.js';
+import { extend } from '../objects.js';
 import type { Owner } from '../owner.js';
-
-const DEFAULT_TIMEOUT = 120_000;
+import { bytesOf } from '../source.js';
+import type { BlockTransport } from './block-transport.js';
+import { toQuery } from './query.js';
 
 /** Builds a block's request, giving the page its say through `uploadBeforeSend`. */
-export function blockRequest(owner: Owner<'options' | 'trigger'>, block: Block): WireRequest {
+export function blockRequest(owner: Owner, block: Block, transport: BlockTransport): WireRequest {
   const { file, chunk, chunks } = block;
-  const options = { ...owner.options, ...block.options };
-  block.transport = { options };
   const { id, name, type, lastModifiedDate, size } = file;
-  const data = {
-    ...options.formData,
-    id,
-    name,
-    type,
-    lastModifiedDate,
-    size,
-    ...(chunks > 1 && { chunks, chunk }),
-  };
-  const headers = { ...options.headers };
+  const builtIn = { id, name, type, lastModifiedDate, size, ...(chunks > 1 && { chunks, chunk }) };
+  const data = extend({}, transport._formData, builtIn);
+  const headers = extend({}, transport._headers);
   owner.trigger('uploadBeforeSend', block, data, headers);
+  transport.append(data);
+  transport.setRequestHeader(headers);
 
-  const fields: [string, unknown][] = Object.entries({ ...options.formData, ...data });
-  const bytes = block.blob!.source;
+  const { options, _formData: fields } = transport;
+  const whole = bytesOf(block.blob)!;
+  // Chromium refuses a slice of a file that has changed, but sends a File as it is now.
+  const bytes = whole.slice(0, whole.size, whole.type);
+  const timeout = Number(options.timeout) || 0;
   const request = {
-    url: options.server || location.href,
-    method: options.method ?? 'POST',
-    headers: { ...options.headers, ...headers },
+    url: String(options.server || location.href),
+    method: options.method || 'POST',
+    headers: extend({}, options.headers),
     withCredentials: options.withCredentials,
-    idleTimeout: options.timeout ?? DEFAULT_TIMEOUT,
-    replyTimeout: options.timeout ?? DEFAULT_TIMEOUT,
+    idleTimeout: timeout,
+    replyTimeout: timeout,
     // WebUploader's own rules decide what is sent again.
     repeatable: true,
   };
   if (options.sendAsBinary) {
-    const query = new URLSearchParams(fields.map(([key, value]) => [key, String(value ?? '')]));
     if (options.attachInfoToQuery !== false)
-      request.url += `${request.url.includes('?') ? '&' : '?'}${query}`;
+      request.url += `${request.url.includes('?') ? '&' : '?'}${toQuery(fields)}`;
     return { ...request, body: bytes };
   }
   const body = new FormData();
-  for (const [key, value] of fields)
-    body.append(key, value instanceof Blob ? value : String(value));
-  body.append(options.fileVal ?? 'file', bytes, String(options.filename || data.name || name));
+  for (const [key, value] of Object.entries(fields))
+    body.append(key, isBlob(value) ? value : String(value));
+  body.append(options.fileVal || 'file', bytes, String(options.filename || file.name));
   return { ...request, body };
 }

@@ -1,78 +1,90 @@
 import {
   planChunks,
   Uploader,
-  UploadError,
   type Chunk,
-  type Exchange,
+  type HookContexts,
   type Transport,
+  type UploadError,
   type UploadFile,
-  type WireRequest,
 } from 'upload-zone/core';
+import { classOf } from '../../../common/src/is-blob.js';
+import { inLaterTask } from '../../../common/src/later-task.js';
+import { abortable } from '../../../common/src/signals.js';
 import type { LegacyPromise } from '../deferred.js';
 import type { Block, LegacyFile } from '../file.js';
+import { extend } from '../objects.js';
 import type { Owner } from '../owner.js';
+import { BlobSource, bytesOf } from '../source.js';
+import { exchangeBlock, type BuiltBlock, type Failure } from './block-exchange.js';
 import { blockRequest } from './block-request.js';
-
-type BlockSenderOwner = Owner<'options' | 'trigger' | 'request'>;
-
-/** `uploadError`'s reason, status and status text. */
-export type Failure = unknown[];
+import { BlockTransport } from './block-transport.js';
 
 interface Listener {
-  onBlockDone(): void;
+  /** A block's hooks have begun, or it is done. */
+  onStep(): void;
+  /** A block is due, but the page has set its file's status to something other than `progress`. */
+  onHalted(file: LegacyFile): void;
+  /** A hook has skipped the file's only block. */
+  onSkipped(file: LegacyFile): void;
   onSent(file: LegacyFile, response: unknown): void;
   onFailed(file: LegacyFile, failure: Failure): void;
 }
 
-const RETRIED = ['http', 'abort', 'server'];
+/** One pass over a file's blocks. Its lists are by index, and fill as the blocks get there. */
+interface Job {
+  file: LegacyFile;
+  chunks: Chunk[];
+  blocks: Block[];
+  /** Each resolves with false if the block is to be skipped. */
+  hooks: Promise<boolean>[];
+  built: BuiltBlock[];
+  done: Set<number>;
+}
 
-const legacyOf = (file: UploadFile): LegacyFile => file.meta.legacy as LegacyFile;
+const jobOf = (file: UploadFile): Job => file.meta.job as Job;
+
+function failureOf({ cause, code, message }: UploadError): Failure {
+  if (Array.isArray(cause)) return cause;
+  if (code === 'file-unreadable') return ['abort'];
+  // Thrown by the page's own code, which the console should show.
+  console.error(cause);
+  return [message];
+}
 
 /** Has core's uploader send files, and tells the page of each block in WebUploader's terms. */
 export class BlockSender {
-  readonly #owner: BlockSenderOwner;
+  readonly #owner: Owner;
   readonly #core: Uploader;
-  readonly #sending = new Map<LegacyFile, Promise<UploadFile>>();
-  /** Built once for each block: retries and resumes send the same again. */
-  readonly #requests = new WeakMap<Block, WireRequest>();
+  readonly #sending = new Map<LegacyFile, { job: Job; added: Promise<UploadFile> }>();
   readonly #listener: Listener;
+  #nextTurn: Promise<unknown> = Promise.resolve();
 
-  constructor(owner: BlockSenderOwner, listener: Listener) {
+  constructor(owner: Owner, listener: Listener) {
     this.#owner = owner;
     this.#listener = listener;
     const core = new Uploader({
-      protocol: { begin: (file) => this.#begin(file) },
+      protocol: { begin: (file) => this.#begin(jobOf(file)) },
       allowDuplicates: true,
       // Each request has its own URL, and `uploadAccept` alone judges a 2xx.
       endpoint: '#',
       isSuccess: () => true,
       retries: Infinity,
-      shouldRetry: (error) => !!error.retryable && (owner.options.chunkRetryDelay || 1000),
+      shouldRetry: (error) => !!error.retryable && error.retryAfter,
     });
     this.#core = core;
-    core.hook('before-send', async ({ file, chunk, skip }) => {
-      if (!(await this.#prepare(legacyOf(file).blocks![chunk.index]!))) skip();
+    core.hook('before-send', (context) => this.#prepare(context));
+    core.on('progress', ({ file }) => {
+      if (file.status === 'done') return;
+      owner.trigger('uploadProgress', jobOf(file).file, file.loaded / file.size);
     });
-    core.on(
-      'progress',
-      ({ file }) =>
-        file.status === 'done' ||
-        owner.trigger('uploadProgress', legacyOf(file), file.loaded / file.size),
-    );
-    core.on('success', ({ file, response }) => listener.onSent(legacyOf(file), response));
-    core.on('error', ({ file, error }) => {
-      const failure = Array.isArray(error.cause)
-        ? error.cause
-        : [error.code === 'file-unreadable' ? 'abort' : error.message];
-      listener.onFailed(legacyOf(file), failure);
-    });
+    core.on('success', ({ file, response }) => listener.onSent(jobOf(file).file, response));
+    core.on('error', ({ file, error }) => listener.onFailed(jobOf(file).file, failureOf(error)));
   }
 
-  send(file: LegacyFile): void {
+  send(file: LegacyFile, bytes: Blob): void {
     const { chunked, chunkSize, threads } = this.#owner.options;
-    const bytes = file.source.source;
     const chunks = planChunks(bytes, (chunked && Number(chunkSize)) || bytes.size);
-    file.blocks = chunks.map(({ start, end, index, count }) => ({
+    const blocks = chunks.map(({ start, end, index, count }) => ({
       file,
       start,
       end,
@@ -80,12 +92,18 @@ export class BlockSender {
       chunk: index,
       chunks: count,
     }));
-    this.#core.setOptions({ concurrency: Number(threads) || 1 });
-    this.#sending.set(
-      file,
-      this.#core.add({ file: bytes, meta: { legacy: file, chunks } }).then(([added]) => added!),
-    );
+    Object.assign(file, { blocks: [...blocks], remaning: blocks.length });
+    this.#core.setOptions({ concurrency: Math.ceil(Number(threads)) || 1 });
+    const job = { file, chunks, blocks, hooks: [], built: [], done: new Set<number>() };
+    const added = this.#core.add({ file: bytes, meta: { job } }).then(([one]) => one!);
+    this.#sending.set(file, { job, added });
     this.#tell(file, 'start');
+  }
+
+  /** How many of the file's blocks there are, have had their hooks called, and are done. */
+  countsOf(file: LegacyFile): { all: number; begun: number; done: number } | undefined {
+    const { job } = this.#sending.get(file) ?? {};
+    return job && { all: job.blocks.length, begun: job.hooks.length, done: job.done.size };
   }
 
   pause(file: LegacyFile): void {
@@ -103,24 +121,23 @@ export class BlockSender {
   }
 
   #tell(file: LegacyFile, action: 'start' | 'pause' | 'resume' | 'remove'): void {
-    void this.#sending.get(file)?.then((added) => void this.#core[action](added));
+    void this.#sending.get(file)?.added.then((added) => void this.#core[action](added));
   }
 
-  #begin(file: UploadFile): ReturnType<Transport['begin']> {
-    const blocks = legacyOf(file).blocks!;
-    const blockOf = ({ index }: Chunk): Block => blocks[index]!;
+  #begin(job: Job): ReturnType<Transport['begin']> {
     let response: unknown;
     return {
       send: async (transfer) => {
-        const missing = (file.meta.chunks as Chunk[]).filter(
-          (chunk) => blockOf(chunk).percentage !== 1,
-        );
+        const missing = job.chunks.filter(({ index }) => !job.done.has(index));
         await transfer.sendChunks(missing, {
-          send: (_request, chunk, exchange) => this.#exchange(blockOf(chunk), exchange),
-          confirm: (chunk, result) => {
-            blockOf(chunk).percentage = 1;
+          send: (_request, { index }, exchange) =>
+            exchangeBlock(this.#owner, job.built[index]!, exchange),
+          confirm: ({ index }, result) => {
+            job.done.add(index);
+            job.blocks[index]!.percentage = 1;
+            job.file.remaning = job.blocks.length - job.done.size;
             response = result;
-            this.#listener.onBlockDone();
+            this.#listener.onStep();
           },
         });
         return response;
@@ -128,63 +145,61 @@ export class BlockSender {
     };
   }
 
-  /** Resolves with false if a `before-send` hook rejected, which means "the server has it". */
-  async #prepare(block: Block): Promise<boolean> {
-    if (this.#requests.has(block)) return true;
-    const { source } = block.file;
-    block.blob = block.chunks === 1 ? source : source.slice(block.start, block.end);
+  /**
+   * Hooks write a block's fields into the options that all blocks share. So each block's hooks
+   * start in a task of their own, and its request is built in the task in which they end.
+   */
+  async #prepare({ file, chunk, signal, skip }: HookContexts['before-send']): Promise<void> {
+    const job = jobOf(file);
+    const { index } = chunk;
+    const block = job.blocks[index]!;
+    if (!job.hooks[index]) {
+      const turn = this.#nextTurn;
+      this.#nextTurn = turn.then(() => new Promise<void>(inLaterTask));
+      await turn;
+      await this.#goAhead(job, signal);
+      job.hooks[index] ??= this.#runHooks(block);
+      this.#listener.onStep();
+    }
+    if (!(await job.hooks[index])) return skip();
+    await this.#goAhead(job, signal);
+    job.built[index] ??= this.#build(block);
+    // The page may have stopped the file in `uploadBeforeSend`.
+    await this.#goAhead(job, signal);
+  }
+
+  /** Rejects once the file's run has been aborted, unless it is in progress. */
+  #goAhead(job: Job, signal: AbortSignal): Promise<void> | void {
+    signal.throwIfAborted();
+    const isCurrent = this.#sending.get(job.file)?.job === job;
+    if (isCurrent && job.file.getStatus() === 'progress') return;
+    if (isCurrent) this.#listener.onHalted(job.file);
+    return abortable(signal, () => {});
+  }
+
+  /** Resolves with false if a hook rejected, which means "the server has it". */
+  #runHooks(block: Block): Promise<boolean> {
+    const { file, chunks, start, end } = block;
+    const slice = (): BlobSource =>
+      new BlobSource(file.source.ruid, bytesOf(file)!.slice(start, end));
+    block.blob = chunks === 1 ? file.source : slice();
     return new Promise((resolve, reject) => {
-      const hooks = this.#owner.request('before-send', block, () => resolve(true)) as LegacyPromise;
-      // An Error is a bug in an async hook. Taking it for a skip would leave a hole in the file.
-      hooks.fail((reason) => (reason instanceof Error ? reject(reason) : resolve(false)));
+      const hooks = this.#owner.request('before-send', [block], () => resolve(true));
+      (hooks as LegacyPromise).fail((reason) => {
+        // An Error is a bug in an async hook. Taking it for a skip would leave a hole in the file.
+        if (classOf(reason) === 'Error' || reason instanceof Error) return reject(reason);
+        resolve(false);
+        if (chunks === 1) this.#listener.onSkipped(file);
+      });
     });
   }
 
-  async #exchange(block: Block, exchange: Exchange): Promise<unknown> {
-    const request = this.#requests.get(block) ?? blockRequest(this.#owner, block);
-    this.#requests.set(block, request);
-    const reply = await exchange(request).catch((error: UploadError) => {
-      if (!(error instanceof UploadError)) throw error;
-      const { code, status = 0, statusText, body } = error;
-      let reason: unknown =
-        code === 'timeout' ? code : !status ? 'abort' : status >= 500 ? 'server' : 'http';
-      if (reason === 'server' && !this.#mayRetry(block, reason)) {
-        reason =
-          this.#judge(block, body, typeof body === 'string' ? body : JSON.stringify(body)) ??
-          reason;
-      }
-      throw this.#failure(block, [reason, status, statusText], code);
-    });
-    const reason = this.#judge(block, reply.body, reply.text, reply.headers);
-    if (reason) throw this.#failure(block, [reason], 'refused');
-    return block.response;
-  }
-
-  /** Fires `uploadAccept`, and returns the reason if the page refuses the reply. */
-  #judge(block: Block, body: unknown, _raw: string, _headers = {}): unknown {
-    // Text that isn't JSON comes as it is, and pages expect an object then.
-    const isText = typeof body === 'string' && !_raw.trim().startsWith('"');
-    const parsed = isText ? {} : body || {};
-    block.response =
-      typeof parsed === 'object' ? Object.assign(parsed, { _raw, _headers }) : parsed;
-    let reason: unknown;
-    const accepted = this.#owner.trigger('uploadAccept', block, block.response, (text: unknown) => {
-      reason = text;
-    });
-    return reason || (accepted ? undefined : 'server');
-  }
-
-  #mayRetry({ chunks, retried = 0 }: Block, reason: unknown): boolean {
-    return (
-      chunks > 1 &&
-      RETRIED.includes(reason as string) &&
-      retried < (this.#owner.options.chunkRetry ?? 0)
-    );
-  }
-
-  #failure(block: Block, cause: Failure, code: UploadError['code']): UploadError {
-    const retryable = this.#mayRetry(block, cause[0]);
-    if (retryable) block.retried = (block.retried ?? 0) + 1;
-    return new UploadError(code, String(cause[0]), { retryable, cause });
+  #build(block: Block): BuiltBlock {
+    let request: BuiltBlock['request'] | undefined = undefined;
+    const options = extend({}, this.#owner.options, block.options);
+    const transport = new BlockTransport(options, () => request && this.pause(block.file));
+    block.transport = transport;
+    request = blockRequest(this.#owner, block, transport);
+    return { block, transport, request };
   }
 }
