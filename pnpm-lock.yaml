@@ -205,15 +205,42 @@ importers:
       jquery:
         specifier: 1.12.4
         version: 1.12.4
+      jquery3:
+        specifier: npm:jquery@^3.8.0
+        version: jquery@3.8.0
+      layui:
+        specifier: ^2.13.6
+        version: 2.13.6
+      layui-src:
+        specifier: ^2.6.8
+        version: 2.6.8
       multer:
         specifier: ^2.5.0
         version: 2.5.0
+      prototype-js-core:
+        specifier: ^1.7.3
+        version: 1.7.3
       puppeteer-core:
         specifier: ^24.0.0
         version: 24.43.1(bare-buffer@3.7.4)
+      requirejs:
+        specifier: ^2.3.8
+        version: 2.3.8
+      seajs:
+        specifier: ^3.0.3
+        version: 3.0.3
+      vue:
+        specifier: ^3.5.47
+        version: 3.5.47(typescript@5.9.3)
       webuploader:
         specifier: 0.1.8
         version: 0.1.8
+      zepto:
+        specifier: ^1.2.0
+        version: 1.2.0
+      zone.js:
+        specifier: ^0.16.3
+        version: 0.16.3
 
 packages:
 
@@ -2525,6 +2552,9 @@ packages:
   jquery@1.12.4:
     resolution: {integrity: sha512-UEVp7PPK9xXYSk8xqXCJrkXnKZtlgWkd2GsAQbMRFK6S/ePU2JN5G2Zum8hIVjzR3CpdfSqdqAzId/xd4TJHeg==}
 
+  jquery@3.8.0:
+    resolution: {integrity: sha512-AOYt0viqPysMUTq45O8gF9DuOnBT3Il/8WtM/TT8z/2QeGsZ70ImwSJtNFxznn2R71v8yIgaEunOGo82OY/f0g==}
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -2562,6 +2592,12 @@ packages:
   koa@2.16.4:
     resolution: {integrity: sha512-3An0GCLDSR34tsCO4H8Tef8Pp2ngtaZDAZnsWJYelqXUK5wyiHvGItgK/xcSkmHLSTn1Jcho1mRQs2ehRzvKKw==}
     engines: {node: ^4.8.4 || ^6.10.1 || ^7.10.1 || >= 8.1.4}
+
+  layui-src@2.6.8:
+    resolution: {integrity: sha512-XNJN2q65Gp438LoQRTV6+ErGQ3AnDPMJRtFELy5OF2Ubw2+3xodqVcI6peRcqblUBwDMy/gmp2ngocqOsP1HFA==}
+
+  layui@2.13.6:
+    resolution: {integrity: sha512-jo2w39lpeT4SBvawA6NNuS9OY960pHXzAUJnaAAHdO5Zm7C+6UdxKgFMxzKYRwhtEa8xdiMaALO/o/dxyvjWWg==}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -2995,6 +3031,9 @@ packages:
     resolution: {integrity: sha512-7PiHtLll5LdnKIMw100I+8xJXR5gW2QwWYkT6iJva0bXitZKa/XMrSbdmg3r2Xnaidz9Qumd0VPaMrZlF9V9sA==}
     engines: {node: '>=0.4.0'}
 
+  prototype-js-core@1.7.3:
+    resolution: {integrity: sha512-3RF4QD0DW/XyBTW1AqnFmPbpu/fq/1PMBcxBvs86wLS39zQBQNAciMVBthCigt1GhN6vKSW4IuddokICb6iZBA==}
+
   proxy-addr@2.0.8:
     resolution: {integrity: sha512-5nnx0yGyVUcY6t9RnWcARWtwT9F1D8O9rt08htPvnd49W1IgZtmLkhu9WfMzQj1cFxjHIO6connUNVW5k7AVyQ==}
     engines: {node: '>= 0.10'}
@@ -3077,6 +3116,11 @@ packages:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
     engines: {node: '>=0.10.0'}
 
+  requirejs@2.3.8:
+    resolution: {integrity: sha512-7/cTSLOdYkNBNJcDMWf+luFvMriVm7eYxp4BcFCsAX0wF421Vyce5SXP17c+Jd5otXKGNehIonFlyQXSowL6Mw==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
+
   resolve-path@1.4.0:
     resolution: {integrity: sha512-i1xevIst/Qa+nA9olDxLWnLk8YZbi8R/7JPbCMcgyWaFR6bKWaexgJgEB5oc2PKMjYdrHynyz0NY+if+H98t1w==}
     engines: {node: '>= 0.8'}
@@ -3131,6 +3175,10 @@ packages:
 
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
+
+  seajs@3.0.3:
+    resolution: {integrity: sha512-cmvBYGTmAWL2wfX4fo9nduknk7OTIRkDv67DGauECzDjkWq7FjkbFSSUtMC1Yocxk9xiwgpChxLvC4qpk7tchA==}
+    engines: {node: '>= 0.12.0'}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -3565,8 +3613,14 @@ packages:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
 
+  zepto@1.2.0:
+    resolution: {integrity: sha512-C1x6lfvBICFTQIMgbt3JqMOno3VOtkWat/xEakLTOurskYIHPmzJrzd1e8BnmtdDVJlGuk5D+FxyCA8MPmkIyA==}
+
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
+  zone.js@0.16.3:
+    resolution: {integrity: sha512-ihXL9+vhYyEhXz4TDNpHeAOZN9FVrbog0Il64OIEI28UP/n5AaI6gsccRuOHBfx+206agzyoK527bYIO0Foy6A==}
 
 snapshots:
 
@@ -5888,6 +5942,8 @@ snapshots:
 
   jquery@1.12.4: {}
 
+  jquery@3.8.0: {}
+
   js-tokens@4.0.0: {}
 
   json-schema-traverse@0.4.1: {}
@@ -5955,6 +6011,10 @@ snapshots:
       vary: 1.1.2
     transitivePeerDependencies:
       - supports-color
+
+  layui-src@2.6.8: {}
+
+  layui@2.13.6: {}
 
   levn@0.4.1:
     dependencies:
@@ -6336,6 +6396,8 @@ snapshots:
 
   progress@2.0.3: {}
 
+  prototype-js-core@1.7.3: {}
+
   proxy-addr@2.0.8:
     dependencies:
       forwarded: 0.2.0
@@ -6438,6 +6500,8 @@ snapshots:
     optional: true
 
   require-directory@2.1.1: {}
+
+  requirejs@2.3.8: {}
 
   resolve-path@1.4.0:
     dependencies:
@@ -6553,6 +6617,8 @@ snapshots:
   safer-buffer@2.1.2: {}
 
   scheduler@0.28.0: {}
+
+  seajs@3.0.3: {}
 
   semver@7.8.6: {}
 
@@ -6952,4 +7018,8 @@ snapshots:
 
   yocto-queue@0.1.0: {}
 
+  zepto@1.2.0: {}
+
   zod@3.25.76: {}
+
+  zone.js@0.16.3: {}

@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
-import { diskFile, md5, md5Of } from '../support/bytes.js';
-import { digestsOf, drop, expect, paste, photo, test } from '../support/fixtures.js';
-import { until } from '../support/servers.js';
-import { answer, pageWith } from '../support/site.js';
+import { diskFile, md5, md5Of } from '../../support/bytes.js';
+import { digestsOf, drop, expect, paste, photo, test } from '../../support/fixtures.js';
+import { until } from '../../support/servers.js';
+import { answer, pageWith } from '../../support/site.js';
 
 const SCRIPTS = {
   original: '/modules/webuploader/dist/webuploader.js',
@@ -12,7 +12,7 @@ const SCRIPTS = {
 async function open(page, site, script, scenario) {
   Object.assign(site.folders, {
     '/modules/': 'test/interop/node_modules',
-    '/pages/': 'test/interop/pages',
+    '/pages/': 'test/interop/webuploader',
   });
   const head = ['/modules/jquery/dist/jquery.js', script, '/pages/scenarios.js']
     .map((src) => `<script src="${src}"></script>`)
