@@ -201,6 +201,19 @@ row(
 );
 
 row(
+  "disable(), and the picker's input after destroy()",
+  async ({ make }) => {
+    const [uploader] = [await make({ pick: '#one' }), await make({ pick: '#two' })];
+    uploader.disable();
+    const { disabled } = $('#one input')[0];
+    uploader.destroy();
+    return [disabled, $('#one input').length];
+  },
+  [false, 1],
+  [true, 0],
+);
+
+row(
   'adding files before ready',
   ({ file }) => {
     const uploader = WebUploader.create({ fileNumLimit: 1 });
