@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 
 import { transform as transformCss } from 'lightningcss';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
+import { shortNames } from './scripts/short-names.js';
 
 const CORE = 'packages/core/src';
 const ELEMENT = 'packages/element/src';
@@ -128,13 +129,18 @@ function hashOfSources(): string {
       .map((name) => `${folder}/${name}`),
   );
   const hash = createHash('sha256');
-  for (const path of [...sources.sort(), 'vite.config.ts', 'pnpm-lock.yaml'])
+  for (const path of [
+    ...sources.sort(),
+    'vite.config.ts',
+    'scripts/short-names.js',
+    'pnpm-lock.yaml',
+  ])
     hash.update(readFileSync(path));
   return hash.digest('hex').slice(0, 8);
 }
 
 export default defineConfig({
-  plugins: [keepWorkerUrls, minifyTemplates, workerSources],
+  plugins: [keepWorkerUrls, minifyTemplates, workerSources, shortNames],
   resolve: { tsconfigPaths: true },
   builder: {
     async buildApp(builder) {
@@ -165,8 +171,8 @@ export default defineConfig({
         drop: `${CORE}/intake/dropped-files.ts`,
         hash: `${CORE}/hash/index.ts`,
         image: `${CORE}/image/index.ts`,
-        tus: `${CORE}/transports/tus.ts`,
-        s3: `${CORE}/transports/s3.ts`,
+        tus: `${CORE}/transports/tus/tus.ts`,
+        s3: `${CORE}/transports/storage/s3.ts`,
         'check-and-merge': `${CORE}/recipes/check-and-merge.ts`,
         testing: `${CORE}/testing.ts`,
         webuploader: `${FACADE}/index.ts`,

@@ -44,6 +44,8 @@ export class ReceiverError extends Error {
   readonly [BRAND] = true;
   readonly code: ErrorCode;
   status: number;
+  /** Though not a 5xx, it is the server's to mend, so `onError` hears of it. */
+  declare ours?: boolean;
 
   constructor(code: ErrorCode, message: string, cause?: unknown) {
     super(message, { cause });

@@ -57,6 +57,7 @@ export function sendJson(res: ServerResponse, status: number, body: unknown): vo
 }
 
 export function sendError(req: IncomingMessage, res: ServerResponse, error: ReceiverError): void {
+  if (res.writableEnded) return;
   if (res.headersSent) return void res.destroy();
   if (error.status === 503) res.setHeader('retry-after', 1);
   sendJson(res, error.status, error);
@@ -136,7 +137,7 @@ export function createHandler(options: AccessOptions, routes: Route[]): FetchHan
     handle(req, res, publicBase(req, place.base), place.rest).catch((thrown) => {
       const error = toReceiverError(thrown);
       sendError(req, res, error);
-      if (error.status >= 500) onError(error);
+      if (error.status >= 500 || error.ours) onError(error);
     });
   };
   return Object.assign(handler, { fetch: toFetch(handler) });

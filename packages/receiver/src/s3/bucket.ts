@@ -1,109 +1,82 @@
-import { AwsClient } from 'aws4fetch';
-import { ReceiverError } from '../errors.js';
+import { AwsV4Signer } from 'aws4fetch';
+import { bucketError, unreachable } from './bucket-errors.js';
+import { Credentials, type CredentialOptions } from './credentials.js';
 
-export interface BucketOptions {
+export interface BucketOptions extends CredentialOptions {
   /** The bucket's URL, in either style: `https://name.s3.eu-west-1.amazonaws.com` or `https://host/name`. */
   bucketUrl: string;
   /** Default `us-east-1`. */
   region?: string;
-  accessKeyId: string;
-  secretAccessKey: string;
-  sessionToken?: string;
 }
 
 type Query = Record<string, string | number>;
 
-const ENTITIES: Record<string, string> = {
-  quot: '"',
-  '#34': '"',
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  apos: "'",
-};
-
-/** S3's replies are flat and machine-written, so a pattern reads them as well as a parser would. */
-export function elements(xml: string, tag: string): string[] {
-  return Array.from(xml.matchAll(new RegExp(`<${tag}>(.*?)</${tag}>`, 'gs')), (match) => match[1]!);
+interface Request {
+  method: string;
+  key: string;
+  query?: Query;
+  headers?: Record<string, string>;
+  body?: string;
 }
 
-export function textOf(xml: string, tag: string): string | undefined {
-  return elements(xml, tag)[0]?.replace(
-    /&(#?\w+);/g,
-    (entity, name: string) => ENTITIES[name] ?? entity,
-  );
-}
-
-/** Signed requests to one bucket. */
+/** Signed requests to one bucket. None is retried: the uploader does that, with its own policy. */
 export class Bucket {
-  readonly #client: AwsClient;
+  readonly #credentials: Credentials;
   readonly #url: string;
+  readonly #region: string;
 
-  constructor({
-    bucketUrl,
-    region = 'us-east-1',
-    accessKeyId,
-    secretAccessKey,
-    sessionToken,
-  }: BucketOptions) {
-    // The uploader retries, with its own policy.
-    this.#client = new AwsClient({
-      accessKeyId,
-      secretAccessKey,
-      sessionToken,
-      region,
-      service: 's3',
-      retries: 0,
-    });
-    this.#url = new URL(bucketUrl).href.replace(/\/$/, '');
+  constructor(options: BucketOptions) {
+    this.#credentials = new Credentials(options);
+    this.#url = new URL(options.bucketUrl).href.replace(/\/$/, '');
+    this.#region = options.region ?? 'us-east-1';
   }
 
   /** A URL that allows this one request, with exactly these headers. */
-  async presign(
-    method: string,
-    key: string,
-    query: Query,
-    headers?: Record<string, string>,
-  ): Promise<string> {
-    const aws = { signQuery: true, allHeaders: true };
-    return (await this.#client.sign(this.#urlOf(key, query), { method, headers, aws })).url;
+  async presign(request: Request): Promise<string> {
+    return (await this.#sign(request, true)).url.href;
   }
 
   /** Resolves with the reply's XML. */
-  async call(method: string, key: string, query: Query, init?: RequestInit): Promise<string> {
-    const response = await this.#fetch(key, query, { ...init, method });
-    const xml = await response.text().catch(unavailable);
+  async call(permission: string, request: Request): Promise<string> {
+    const response = await this.#fetch(request);
+    const xml = await response.text().catch(unreachable);
     // Completing an upload can fail after S3 has answered 200.
     if (response.ok && !xml.includes('<Error>')) return xml;
-    const code = textOf(xml, 'Code') ?? response.status;
-    // Ceph says NoSuchKey.
-    if (code === 'NoSuchUpload' || code === 'NoSuchKey')
-      throw new ReceiverError('no-such-upload', 'The upload is unknown, or has expired.');
-    const permanent = response.status >= 400 && response.status < 500;
-    throw new ReceiverError(
-      permanent ? 'refused' : 'store-unavailable',
-      `The storage service answered ${code}.`,
-      xml,
-    );
+    throw bucketError(response.status, xml, permission);
   }
 
-  /** Resolves with nothing if there is no such object. */
-  async sizeOf(key: string): Promise<number | undefined> {
-    const response = await this.#fetch(key, {}, { method: 'HEAD' });
-    if (response.status >= 500) unavailable(response.status);
-    return response.ok ? Number(response.headers.get('content-length')) : undefined;
+  /** The object's headers, or nothing if there is no such object. */
+  async head(key: string): Promise<Headers | undefined> {
+    const { ok, status, headers } = await this.#fetch({ method: 'HEAD', key });
+    if (ok || status === 404) return ok ? headers : undefined;
+    // With no body to say so, this is how a HEAD tells of an expired token.
+    const xml = status === 400 ? '<Code>ExpiredToken</Code>' : '';
+    throw bucketError(status, xml, 's3:GetObject, and s3:ListBucket to see that a file is missing');
   }
 
-  #fetch(key: string, query: Query, init: RequestInit): Promise<Response> {
-    return this.#client.fetch(this.#urlOf(key, query), init).catch(unavailable);
+  async #fetch(request: Request): Promise<Response> {
+    const { url, headers } = await this.#sign(request, false);
+    // Or R2 leaves out the length of text. Unsigned, since a CDN may rewrite it.
+    headers.set('accept-encoding', 'identity');
+    const { method, body } = request;
+    const response = await fetch(url, { method, headers, body }).catch(unreachable);
+    if (response.status === 400 || response.status === 403) this.#credentials.forget();
+    return response;
   }
 
-  #urlOf(key: string, query: Query): string {
+  async #sign({ key, query, ...rest }: Request, inUrl: boolean): ReturnType<AwsV4Signer['sign']> {
+    const { accessKeyId, secretAccessKey, sessionToken } = await this.#credentials.get();
     const search = new URLSearchParams(query as Record<string, string>);
-    return `${this.#url}/${key.split('/').map(encodeURIComponent).join('/')}?${search}`;
+    return new AwsV4Signer({
+      ...rest,
+      url: `${this.#url}/${key.split('/').map(encodeURIComponent).join('/')}?${search}`,
+      accessKeyId,
+      secretAccessKey,
+      sessionToken,
+      region: this.#region,
+      service: 's3',
+      signQuery: inUrl,
+      allHeaders: inUrl,
+    }).sign();
   }
-}
-
-function unavailable(cause: unknown): never {
-  throw new ReceiverError('store-unavailable', 'The storage service could not be reached.', cause);
 }

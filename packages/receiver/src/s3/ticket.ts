@@ -1,5 +1,6 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { ReceiverError } from '../errors.js';
+import type { Description } from '../description.js';
+import { noSuchUpload } from './bucket-errors.js';
 
 /** All that the signer knows of an upload. The client carries it, so any instance can go on. */
 export interface Ticket {
@@ -8,9 +9,20 @@ export interface Ticket {
   partSize: number;
   /** Absent for a file that goes in one PUT. */
   uploadId?: string;
-  /** The object's own headers, for that one PUT. */
+  /** The headers of that one PUT. */
   headers?: Record<string, string>;
+  /** This and `expires` are absent from the first release's tickets, which must still finish. */
+  description?: Description;
+  /** Milliseconds since 1970. */
+  expires?: number;
 }
+
+/** A ticket, and where its owner's file goes. */
+export interface Upload extends Ticket {
+  key: string;
+}
+
+export const partCount = ({ size, partSize }: Ticket): number => Math.ceil(size / partSize) || 1;
 
 function seal(secret: string, owner: string, payload: string): string {
   const message = JSON.stringify(['upload-zone ticket 1', owner, payload]);
@@ -26,8 +38,8 @@ export function issueTicket(secret: string, owner: string, ticket: Ticket): stri
 export function readTicket(secret: string, owner: string, text: unknown): Ticket {
   const [payload = '', given = ''] = String(text).split('.');
   const [expected, actual] = [Buffer.from(seal(secret, owner, payload)), Buffer.from(given)];
-  if (expected.length !== actual.length || !timingSafeEqual(expected, actual)) {
-    throw new ReceiverError('no-such-upload', 'The upload is unknown, or has expired.');
-  }
-  return JSON.parse(Buffer.from(payload, 'base64url').toString());
+  if (expected.length !== actual.length || !timingSafeEqual(expected, actual)) throw noSuchUpload();
+  const ticket: Ticket = JSON.parse(Buffer.from(payload, 'base64url').toString());
+  if (Date.now() > (ticket.expires ?? Infinity)) throw noSuchUpload();
+  return ticket;
 }
