@@ -12,10 +12,21 @@ import type { UploadFile } from './file.js';
 import type { Fields } from './http/form-data.js';
 import type { Reply, RequestFunction, WireRequest } from './http/request.js';
 
-export type Protocol = 'multipart' | 'resumable' | 'tus' | 's3';
+export type Protocol = 'multipart' | 'resumable' | 'tus' | 's3' | 'presigned';
 
 type Awaitable<T> = T | Promise<T>;
 export type PerFile<T> = T | ((file: UploadFile) => Awaitable<T>);
+
+/** Where one file goes. `tus` reads only `url` and `id`. */
+export interface SignedUpload {
+  url: string;
+  /** `PUT` sends the bare bytes; `POST` sends `fields`, then the file. Default: `POST` if there are fields. */
+  method?: 'PUT' | 'POST';
+  headers?: Record<string, string>;
+  fields?: Fields;
+  /** The form's value. */
+  id?: string | number;
+}
 
 export interface ResizeOptions {
   /** Longest side, in pixels. */
@@ -44,9 +55,13 @@ export interface UploaderOptions {
   method?: 'POST' | 'PUT';
   /** For `multipart`. Default `file`. */
   fieldName?: string;
-  /** Resolved for each attempt, so a fresh token is always used. */
-  headers?: PerFile<Record<string, string>>;
+  /** Resolved for each attempt, so a fresh token is always used. `url` is absolute, and a tus server chooses it. */
+  headers?:
+    | Record<string, string>
+    | ((file: UploadFile, request: { url: string }) => Awaitable<Record<string, string>>);
   fields?: PerFile<Fields>;
+  /** In place of `endpoint`: for `presigned`, gives the signed request; for `tus`, an upload that your server has created. */
+  sign?: (file: UploadFile) => Awaitable<SignedUpload>;
   /** @internal Has the last word on a request's headers, once its URL is final. */
   finishHeaders?: (request: WireRequest) => Promise<Record<string, string>>;
   /** Send cookies to another origin. */
@@ -149,6 +164,8 @@ export interface BatchMember {
 
 /** How a transport puts chunks on the wire. `prepare` and `send` run for each attempt. */
 export interface ChunkFormat<Result = unknown> {
+  /** Where the chunks go, as `headers` is told. Default `endpoint`. */
+  url?: string;
   /** Fills in the request before hooks see it. `send` makes a request on the chunk's turn. */
   prepare?(
     request: UploadRequest,
@@ -183,6 +200,8 @@ export interface Transfer {
     request: ControlRequest,
     read?: (reply: Promise<Reply>) => Promise<T>,
   ): Promise<T>;
+  /** @internal Runs a task that makes its own request, under the scheduler and retry policy. */
+  retry<T>(task: () => Promise<T>): Promise<T>;
   /** Sends up to `concurrency` at once. The first failure stops the rest. */
   sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void>;
   /** Says how many bytes the server holds, when it has told the transport so. */

@@ -13,6 +13,7 @@ export type {
   Protocol,
   ResizeOptions,
   ResolvedOptions,
+  SignedUpload,
   Transfer,
   Transport,
   TransportSession,

@@ -1,12 +1,7 @@
 import { parseSize, type Size } from '../../common/src/parse-size.js';
-import {
-  DEFAULTS,
-  SIZES,
-  type PerFile,
-  type ResolvedOptions,
-  type UploaderOptions,
-} from './contract.js';
+import { DEFAULTS, SIZES, type ResolvedOptions, type UploaderOptions } from './contract.js';
 import type { UploadFile } from './file.js';
+import { partOf } from './http/url.js';
 
 const LEAST = {
   concurrency: 1,
@@ -36,8 +31,10 @@ export function resolveOptions(given: UploaderOptions): ResolvedOptions {
 
 export async function resolveFor<T extends object>(
   file: UploadFile,
-  option: PerFile<T> | undefined,
+  option: T | ((file: UploadFile, request: { url: string }) => T | Promise<T>) | undefined,
+  url?: string,
 ): Promise<T> {
+  const request = url == null ? undefined : { url: partOf(url, 'href') };
   // A copy, because hooks change it.
-  return { ...(typeof option === 'function' ? await option(file) : option) } as T;
+  return { ...(typeof option === 'function' ? await option(file, request!) : option) } as T;
 }

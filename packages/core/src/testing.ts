@@ -98,6 +98,7 @@ function withNamedChunks(transfer: Transfer, name: string): Transfer {
     send: (...request) => transfer.send(...request),
     setConfirmed: (bytes) => transfer.setConfirmed(bytes),
     setInstant: () => transfer.setInstant(),
+    retry: (task) => transfer.retry(task),
   };
 }
 

@@ -2,10 +2,10 @@ export function absoluteUrl(url: string): URL {
   return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
 }
 
-/** A URL that can't be read is its own origin here. The request function reports it. */
-export function originOf(url: string): string {
+/** A URL that can't be read is left as it is here. The request function reports it. */
+export function partOf(url: string, part: 'origin' | 'href'): string {
   try {
-    return absoluteUrl(url).origin;
+    return absoluteUrl(url)[part];
   } catch {
     return url;
   }

@@ -4,7 +4,7 @@ import type { ControlRequest, Exchange, LazyTransport, ResolvedOptions } from '.
 import { checkReply } from '../http/reply-errors.js';
 import type { Reply } from '../http/request.js';
 import { sendRequest } from '../http/send-request.js';
-import { originOf } from '../http/url.js';
+import { partOf } from '../http/url.js';
 import { resolveFor } from '../options.js';
 import type { SignIn, TrackedFile } from '../queue/tracked-file.js';
 import { isAway, type Outage } from './outage.js';
@@ -37,7 +37,7 @@ export function createExchange(
     const { options, transport, outage } = settings;
     const { url, idleTimeout = options.idleTimeout } = given;
     const { signIn } = file;
-    const origin = originOf(url);
+    const origin = partOf(url, 'origin');
     const buffered = onProgress ? Math.min(1, file.size / BUFFER_BYTES) : 0;
     const request = {
       withCredentials: options.withCredentials,
@@ -88,7 +88,9 @@ export async function sendControl(
   signal: AbortSignal,
   request: ControlRequest,
 ): Promise<Reply> {
-  const headers = await untilAborted(signal, () => resolveFor(file, settings.options.headers));
+  const headers = await untilAborted(signal, () =>
+    resolveFor(file, settings.options.headers, request.url),
+  );
   const exchange = createExchange(settings, file, signal);
   return exchange({ method: 'POST', ...request, headers: { ...headers, ...request.headers } });
 }

@@ -50,9 +50,11 @@ export class FileTransfer implements Transfer {
     request: ControlRequest,
     read = (reply: Promise<Reply>) => reply as Promise<T>,
   ): Promise<T> {
-    return withRetry(this.#services, this.#file, this.signal, () =>
-      read(sendControl(this.#services, this.#file, this.signal, request)),
-    );
+    return this.retry(() => read(sendControl(this.#services, this.#file, this.signal, request)));
+  }
+
+  retry<T>(task: () => Promise<T>): Promise<T> {
+    return withRetry(this.#services, this.#file, this.signal, task);
   }
 
   async sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void> {
@@ -127,10 +129,11 @@ export class FileTransfer implements Transfer {
   ): Promise<UploadRequest | undefined> {
     const file = this.#file;
     const { endpoint = '', method, headers, fields } = this.options;
+    const { url = endpoint } = format;
     const request = await untilAborted(signal, async () => ({
-      url: endpoint,
+      url,
       method,
-      headers: await resolveFor(file, headers),
+      headers: await resolveFor(file, headers, url),
       fields: await resolveFor(file, fields),
     }));
     // The chunk holds the slot and does the retrying, so these need neither.

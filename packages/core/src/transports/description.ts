@@ -1,5 +1,6 @@
 import { isBlob } from '../../../common/src/is-blob.js';
 import { asRecord } from '../../../common/src/is-record.js';
+import type { ControlRequest } from '../contract.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Fields } from '../http/form-data.js';
@@ -16,6 +17,11 @@ export function describe(file: UploadFile, fields: Fields): FileDescription {
   }
   const { name, size, type, path } = file;
   return { name, size, type, ...(path !== name && { path }), fields };
+}
+
+export function jsonRequest(url: string, body: object): ControlRequest {
+  const headers = { 'Content-Type': 'application/json' };
+  return { url, headers, body: JSON.stringify(body), repeatable: true };
 }
 
 /** Adds a route to an endpoint, before any query. */

@@ -11,8 +11,9 @@ const LOADERS: Record<string, Load | undefined> = {
     'resumable',
     async () => (await import('./resumable/resumable.js')).resumable,
   ),
-  tus: onDemand('tus', async () => (await import('./tus.js')).tus),
-  s3: onDemand('s3', async () => (await import('./s3.js')).s3),
+  tus: onDemand('tus', async () => (await import('./tus/tus.js')).tus),
+  s3: onDemand('s3', async () => (await import('./storage/s3.js')).s3),
+  presigned: onDemand('presigned', async () => (await import('./storage/presigned.js')).presigned),
 } satisfies Record<Exclude<Protocol, 'multipart'>, Load>;
 
 /** Also starts to load what the options turn on, because the network may be gone later. */
@@ -30,7 +31,9 @@ export function transportFor({
   }
   const load = LOADERS[protocol];
   if (!load) {
-    throw new TypeError(`protocol must be multipart, resumable, tus or s3, not "${protocol}".`);
+    throw new TypeError(
+      `protocol must be multipart, resumable, tus, s3 or presigned, not "${protocol}".`,
+    );
   }
   return { ...standIn(load), batchSize: protocol === 'resumable' ? resumableBatchSize : undefined };
 }

@@ -29,11 +29,13 @@ function tokensOf(page: Document): Record<string, string | undefined> {
 
 /** The request's headers with those of the `csrf` attribute. The app's own come first. */
 export function withCsrf(
-  { url, headers = {} }: WireRequest,
+  { url, headers = {}, withCredentials }: WireRequest,
   page: Document,
 ): Record<string, string> {
   const { origin } = new URL(url, document.baseURI);
   if (origin !== location.origin) {
+    // A storage service, which is sent no credentials of any kind.
+    if (withCredentials === false) return headers;
     warnOnce(
       `csrf sends no token to ${origin}, which isn't this page's origin. If it needs one, set headers.`,
     );

@@ -43,8 +43,8 @@ export class Notices implements ReactiveController {
 
   hostUpdated(): void {
     const { uploader } = this.#zone;
-    const { endpoint, protocol, resume } = uploader.options;
-    const asked = [endpoint, protocol, resume];
+    const { endpoint, protocol, resume, sign } = uploader.options;
+    const asked = [endpoint, protocol, resume, !sign];
     if (asked.every((value, index) => value === this.#askedFor[index])) return;
     this.#askedFor = asked;
     void uploader.unfinished().then(

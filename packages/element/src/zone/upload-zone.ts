@@ -145,8 +145,8 @@ export class UploadZone extends ZoneOptions {
 
   /** @internal The files are uploaded, rather than submitted with the form. */
   get uploads(): boolean {
-    const { endpoint, protocol } = this.uploader.options;
-    return !!endpoint || typeof protocol !== 'string';
+    const { endpoint, protocol, sign } = this.uploader.options;
+    return !!(endpoint || sign) || typeof protocol !== 'string';
   }
 
   /** Adds files as if they had been picked, and resolves with those accepted. */

@@ -28,6 +28,7 @@ const MIRRORED = {
   maxFileSize: { attribute: 'max-file-size' },
   maxTotalSize: { attribute: 'max-total-size' },
   headers: scriptOnly,
+  sign: scriptOnly,
 } satisfies Partial<Record<keyof UploaderOptions, PropertyDeclaration>>;
 
 export function isMirrored(property: string): property is keyof typeof MIRRORED {
@@ -74,7 +75,7 @@ export class ZoneOptions extends StyledElement {
 
   /** Where to upload. Without it, the files go with the form's own submit. */
   declare endpoint?: string;
-  /** `multipart` (default), `resumable`, `tus` or `s3`. The property also takes a `Transport`. */
+  /** `multipart` (default), `resumable`, `tus`, `s3` or `presigned`. The property also takes a `Transport`. */
   declare protocol?: Protocol | Transport;
   /** `POST` (default) or `PUT`, for `multipart`. */
   declare method?: 'POST' | 'PUT';
@@ -146,10 +147,12 @@ export class ZoneOptions extends StyledElement {
   declare pageWide?: boolean;
   /** Lets a file dropped beside the zone open in the browser. */
   declare noDropGuard?: boolean;
-  /** Headers for each request: an object, or a function of the file, which may be async. */
+  /** Headers for each request: an object, or a function of the file and `{ url }`, which may be async. */
   declare headers?: UploaderOptions['headers'];
   /** Fields for each file, given like `headers`. */
   declare fields?: UploaderOptions['fields'];
+  /** In place of `endpoint`, for `presigned` and `tus`: a function that says where a file goes. */
+  declare sign?: UploaderOptions['sign'];
   /** Replaces any of the strings. */
   declare messages?: Partial<Messages>;
   /** Maps an uploaded file to what the form submits. Default: the reply's `id`. */

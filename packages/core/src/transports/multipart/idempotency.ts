@@ -1,6 +1,6 @@
 import type { Exchange } from '../../contract.js';
 import type { Reply, WireRequest } from '../../http/request.js';
-import { originOf } from '../../http/url.js';
+import { partOf } from '../../http/url.js';
 
 const HEADER = 'Idempotency-Key';
 
@@ -16,7 +16,7 @@ export async function exchangeWithKey(
   const { url, headers = {} } = request;
   const name = HEADER.toLowerCase();
   const appHasOne = Object.keys(headers).some((other) => other.toLowerCase() === name);
-  if (appHasOne || originOf(url) !== globalThis.location?.origin) return exchange(request);
+  if (appHasOne || partOf(url, 'origin') !== globalThis.location?.origin) return exchange(request);
   const reply = await exchange({
     ...request,
     headers: { ...headers, [HEADER]: `"${key}"` },

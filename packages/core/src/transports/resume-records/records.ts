@@ -1,6 +1,6 @@
 import type { ResolvedOptions, Transfer, Transport, UnfinishedUpload } from '../../contract.js';
 import type { UploadFile } from '../../file.js';
-import { absoluteUrl } from '../../http/url.js';
+import { absoluteUrl, partOf } from '../../http/url.js';
 import { query } from './database.js';
 
 const VERSION = 1;
@@ -23,6 +23,12 @@ interface ResumeRecord<State> {
 /** Keys of files being sent now. A lookalike of one of those must not adopt its upload. */
 const inUse = new Set<string>();
 
+/** With `sign` and no endpoint, the page stands for where its files go. */
+function placeOf({ endpoint, sign }: ResolvedOptions): string | undefined {
+  if (endpoint) return absoluteUrl(endpoint).href;
+  return sign && partOf('', 'href').split('#')[0];
+}
+
 /** What a transport must remember to continue one file after a reload. */
 export class ResumeSlot<State> {
   state?: State;
@@ -40,7 +46,7 @@ export class ResumeSlot<State> {
   async use<T>(transfer: Transfer, work: () => Promise<T>): Promise<T> {
     const { name, path, size, source } = this.#file;
     const protocol = this.#protocol;
-    const endpoint = absoluteUrl(transfer.endpoint()).href;
+    const endpoint = placeOf(transfer.options) ?? transfer.endpoint();
     const { lastModified } = source;
     const key = JSON.stringify([protocol, endpoint, path, size, lastModified]);
     if (!this.#loaded && transfer.options.resume && !inUse.has(key)) {
@@ -89,9 +95,9 @@ async function remove(key: string): Promise<void> {
 }
 
 export function unfinishedOf(protocol: string): Transport['unfinished'] {
-  return async ({ endpoint, resume }: ResolvedOptions): Promise<UnfinishedUpload[]> => {
-    if (!endpoint || !resume) return [];
-    const { href } = absoluteUrl(endpoint);
+  return async (options: ResolvedOptions): Promise<UnfinishedUpload[]> => {
+    const href = options.resume && placeOf(options);
+    if (!href) return [];
     const records = (await query<ResumeRecord<unknown>[]>((table) => table.getAll())) ?? [];
     return records.flatMap((record) => {
       // A record from a later release is left for that release.

@@ -1,18 +1,29 @@
-import type { Chunk, ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
-import { UploadError } from '../errors.js';
-import type { UploadFile } from '../file.js';
-import { md5 } from '../hash/index.js';
-import type { Fields } from '../http/form-data.js';
-import { planChunks } from '../sending/chunks.js';
-import { suitableChunkSize } from './chunk-size.js';
-import { bodyWith, describe, route, serverCode } from './description.js';
-import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
-import { dropIfFieldsDiffer, fieldsDigest } from './resume-records/same-fields.js';
-import type { S3Part, S3SignedRequest } from './wire.js';
+import { asRecord } from '../../../../common/src/is-record.js';
+import { warnOnce } from '../../../../common/src/warn.js';
+import type {
+  Chunk,
+  ControlRequest,
+  Transfer,
+  Transport,
+  TransportSession,
+} from '../../contract.js';
+import { UploadError } from '../../errors.js';
+import type { UploadFile } from '../../file.js';
+import { md5 } from '../../hash/index.js';
+import type { Fields } from '../../http/form-data.js';
+import type { Reply } from '../../http/request.js';
+import { planChunks } from '../../sending/chunks.js';
+import { suitableChunkSize } from '../chunk-size.js';
+import { bodyWith, describe, jsonRequest, route, serverCode } from '../description.js';
+import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
+import { dropIfFieldsDiffer, fieldsDigest } from '../resume-records/same-fields.js';
+import type { S3Part, S3SignedRequest } from '../wire.js';
+import { storageError } from './storage-errors.js';
 
 const PROTOCOL = 's3';
-/** Error codes of S3 that a new attempt, with a new signature, can cure. */
-const CURABLE = /<Code>(BadDigest|RequestTimeout|IncompleteBody|ExpiredToken)<|expired/i;
+/** A server that is busy, or one that broke off. */
+const PASSING = [408, 429, 500, 503];
+const NOT_IMPLEMENTED = /<Code>NotImplemented</;
 
 interface State {
   /** The signer's sealed note of the key, upload id and sizes. */
@@ -28,12 +39,8 @@ export const s3: Transport = {
   unfinished: unfinishedOf(PROTOCOL),
 };
 
-const json = (endpoint: string, path: string, body: object): ControlRequest => ({
-  url: route(endpoint, path),
-  headers: { 'Content-Type': 'application/json' },
-  body: JSON.stringify(body),
-  repeatable: true,
-});
+const json = (endpoint: string, path: string, body: object): ControlRequest =>
+  jsonRequest(route(endpoint, path), body);
 
 class S3Session implements TransportSession {
   readonly #file: UploadFile;
@@ -43,6 +50,10 @@ class S3Session implements TransportSession {
   #endpoint = '';
   #listed = false;
   #fields?: Fields;
+  /** The bucket can't do a conditional PUT. */
+  #multipart = false;
+  /** A completion whose reply was lost, now or on an earlier visit, may have been accepted. */
+  #mayBeComplete = true;
 
   constructor(file: UploadFile) {
     this.#file = file;
@@ -55,7 +66,9 @@ class S3Session implements TransportSession {
       this.#upload(transfer).catch((error: UploadError) => {
         const gone =
           serverCode(error) === 'no-such-upload' || /NoSuch(Upload|Key)/.test(`${error.body}`);
-        if (!gone) throw error;
+        const unable = !this.#multipart && NOT_IMPLEMENTED.test(`${error.body}`);
+        if (!gone && !unable) throw error;
+        this.#multipart ||= unable;
         this.#slot.state = undefined;
         this.#etags.clear();
         return this.#upload(transfer);
@@ -88,11 +101,12 @@ class S3Session implements TransportSession {
       const created = await this.#ask<State>(
         transfer,
         'create',
-        { ...describe(file, fields), partSize },
+        { ...describe(file, fields), partSize, multipart: this.#multipart },
         'ticket',
       );
       await this.#slot.save({ ...created, fields: fieldsDigest(fields) });
       this.#listed = true;
+      this.#mayBeComplete = false;
     }
     const { ticket, partSize } = this.#slot.state!;
     const chunks = planChunks(file.blob, partSize);
@@ -110,7 +124,29 @@ class S3Session implements TransportSession {
     }
     const parts = chunks.map(({ index }) => ({ number: index + 1, etag: etags.get(index + 1) }));
     const description = describe(file, this.#fields ?? (await transfer.fields()));
-    return this.#ask<{ id: string }>(transfer, 'complete', { ...description, ticket, parts }, 'id');
+    return this.#complete(transfer, { ...description, ticket, parts });
+  }
+
+  /** Told of our `patience`, the signer keeps a long wait alive, and then an error comes in a 200. */
+  async #complete(transfer: Transfer, body: object): Promise<unknown> {
+    const { replyTimeout, idleTimeout } = transfer.options;
+    const patience = replyTimeout ?? idleTimeout;
+    const request = (): ControlRequest =>
+      json(this.#endpoint, 'complete', { ...body, patience, repeat: this.#mayBeComplete });
+    const current = request();
+    const reply = await transfer.send(current, async (sending) => {
+      const before = this.#mayBeComplete;
+      this.#mayBeComplete = true;
+      try {
+        return withoutLateError(await sending);
+      } catch (error) {
+        // The signer's own error says that this attempt wasn't accepted.
+        if (serverCode(error)) this.#mayBeComplete = before;
+        Object.assign(current, request());
+        throw error;
+      }
+    });
+    return bodyWith<{ id: string }>(reply, 'id', PROTOCOL);
   }
 
   async #list(transfer: Transfer): Promise<S3Part[]> {
@@ -127,34 +163,47 @@ class S3Session implements TransportSession {
 
   /** A part from an earlier visit is kept only if its ETag is the MD5 of this file's bytes. */
   async #adoptParts(transfer: Transfer, chunks: Chunk[]): Promise<void> {
-    for (const { number, etag } of await this.#list(transfer)) {
+    const listed = await this.#list(transfer).catch((error: UploadError) => {
+      if (error.status !== 403) throw error;
+      warnOnce(`The list of parts is forbidden, so all are sent again. ${error.message}`, 'parts');
+      return [];
+    });
+    for (const { number, etag } of listed) {
       const blob = chunks[number - 1]?.blob;
-      if (blob && etag.includes(await md5(blob, transfer))) this.#etags.set(number, etag);
+      // Aliyun writes them in capitals.
+      if (blob && etag.toLowerCase().includes(await md5(blob, transfer)))
+        this.#etags.set(number, etag);
     }
     this.#listed = true;
   }
 
   #sendParts(transfer: Transfer, chunks: Chunk[], ticket: string): Promise<void> {
     const denied = new Set<Chunk>();
+    let stored = false;
     return transfer.sendChunks<string>(chunks, {
       // Signed for each attempt, so a retry never meets an expired signature.
       prepare: async (request, { blob, index }, send) => {
-        const body = { ticket, number: index + 1, md5: await md5(blob, transfer) };
+        const body = { ticket, number: index + 1, md5: await md5(blob, transfer), maySkip: true };
         const reply = await send(json(this.#endpoint, 'sign', body));
+        // A whole file can be written once, and the reply to that may have been lost.
+        stored = asRecord(reply.body).stored === true;
+        if (stored) return;
         // This replaces the app's headers, whose credentials aren't for the bucket.
         const { url, headers } = bodyWith<S3SignedRequest>(reply, 'url', PROTOCOL);
         Object.assign(request, { url, headers, method: 'PUT' });
       },
       send: async ({ fields, ...request }, chunk, exchange) => {
         this.#fields = fields;
+        if (stored) return 'unused';
         const sent = exchange({ ...request, body: chunk.blob, withCredentials: false });
         const { headers } = await sent.catch((error: UploadError) => {
-          // Some servers call an expired signature plain "AccessDenied", so one 403 is forgiven.
           const firstDenial = error.status === 403 && !denied.has(chunk);
           if (firstDenial) denied.add(chunk);
-          if (firstDenial || CURABLE.test(`${error.body}`)) error.retryable = true;
-          throw error;
+          // An earlier attempt has written it, which the signer will confirm.
+          if (error.status === 412 || error.status === 409) error.retryable = true;
+          throw storageError(error, firstDenial);
         });
+        this.#mayBeComplete = false;
         if (headers.etag || chunk.count === 1) return headers.etag ?? 'unused';
         throw new UploadError(
           'etag-hidden',
@@ -164,4 +213,12 @@ class S3Session implements TransportSession {
       confirm: ({ index }, etag) => void this.#etags.set(index + 1, etag ?? ''),
     });
   }
+}
+
+function withoutLateError(reply: Reply): Reply {
+  const { body } = reply;
+  const { status, message: reason } = asRecord(asRecord(body).error);
+  if (typeof status !== 'number' || typeof reason !== 'string') return reply;
+  const retryable = PASSING.includes(status);
+  throw new UploadError('http', reason, { status, body, retryable, details: { status, reason } });
 }

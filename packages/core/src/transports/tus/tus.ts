@@ -1,37 +1,51 @@
-import type { ControlRequest, Transfer, Transport, TransportSession } from '../contract.js';
-import { UploadError } from '../errors.js';
-import type { UploadFile } from '../file.js';
-import { md5 } from '../hash/index.js';
-import type { Reply } from '../http/request.js';
-import { absoluteUrl } from '../http/url.js';
-import { ChunkPace, CutAnew } from './chunk-pace.js';
-import { suitableChunkSize } from './chunk-size.js';
-import { badReply, describe } from './description.js';
-import { overwriteFields } from './overwrite-fields.js';
-import { ResumeSlot, unfinishedOf } from './resume-records/records.js';
-import { dropIfFieldsDiffer, fieldsDigest } from './resume-records/same-fields.js';
+import { asRecord } from '../../../../common/src/is-record.js';
+import type { ControlRequest, Transfer, Transport, TransportSession } from '../../contract.js';
+import { UploadError } from '../../errors.js';
+import type { UploadFile } from '../../file.js';
+import type { Fields } from '../../http/form-data.js';
+import { GATEWAY_ERRORS } from '../../http/reply-errors.js';
+import { unconfirmed, type Reply } from '../../http/request.js';
+import { absoluteUrl } from '../../http/url.js';
+import { ChunkPace, CutAnew } from '../chunk-pace.js';
+import { badReply, describe } from '../description.js';
+import { overwriteFields } from '../overwrite-fields.js';
+import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
+import { dropIfFieldsDiffer, fieldsDigest } from '../resume-records/same-fields.js';
+import { askSign } from '../sign.js';
+import { matchUpTo, noteRange, type Digests } from './digests.js';
+import {
+  encodeMetadata,
+  head,
+  LOCKED,
+  offsetIn,
+  PROTOCOL,
+  retryIfLocked,
+  VERSION,
+} from './wire.js';
 
-const PROTOCOL = 'tus';
-const VERSION = { 'Tus-Resumable': '1.0.0' };
-/** tus sends one request at a time, so its chunks are larger to keep the link busy. */
-const SMALLEST_CHUNK = 4 * 2 ** 20;
+/** What Supabase demands, which also meets Cloudflare Stream's rules. */
+const USUAL_CHUNK = 6 * 2 ** 20;
 /** Conflicts and expiries in a row, with no byte gained, before giving up. */
 const MOST_SETBACKS = 3;
 const GONE = [404, 410];
 
-interface State {
+interface State extends Digests {
   url: string;
-  chunkSize: number;
-  /** Of each chunk that was begun. tus has no final check, so these prove that the file is the same. */
-  digests: string[];
+  /** From `sign`. */
+  id?: string | number;
   /** Of the fields that it was created with. */
   fields?: string;
+  /** The last bytes got an error. A server keeps them even so, and its full offset proves nothing. */
+  refused?: boolean;
 }
 
 /** The server's offset isn't the one we were about to send from. */
 class OffsetMoved extends Error {}
 
-/** tus 1.0 with the creation and termination extensions. The response is `{ id, url }`. */
+/** Servers that have refused a chunk shorter than the usual. */
+const rigid = new Set<string>();
+
+/** tus 1.0 with the creation and termination extensions. The response is `{ id, url, body, headers }`. */
 export const tus: Transport = {
   begin: (file) => new TusSession(file),
   unfinished: unfinishedOf(PROTOCOL),
@@ -42,8 +56,11 @@ class TusSession implements TransportSession {
   readonly #slot: ResumeSlot<State>;
   /** The upload is known to hold this file's bytes. */
   #trusted = false;
-  /** The index of the chunk whose digest was saved last. */
-  #digested?: number;
+  /** The saved digests are this file's up to here. */
+  #digested = 0;
+  #reply?: Reply;
+  /** The error that the last bytes got in this run. */
+  #refusal?: UploadError;
 
   constructor(file: UploadFile) {
     this.#file = file;
@@ -51,27 +68,23 @@ class TusSession implements TransportSession {
   }
 
   send(transfer: Transfer): Promise<unknown> {
+    this.#refusal = undefined;
     return this.#slot.use(transfer, async () => {
       if (!this.#trusted) await dropIfFieldsDiffer(this.#slot, transfer);
       let furthest = 0;
       for (let setbacks = 0; setbacks <= MOST_SETBACKS; setbacks++) {
-        let offset = (await this.#resume(transfer)) ?? (await this.#create(transfer));
+        let offset = (await this.#resume(transfer)) ?? (await this.#begin(transfer));
         try {
           while (offset < this.#file.size) {
             transfer.setConfirmed(offset);
             offset = await this.#patch(transfer, offset);
           }
-          const { url } = this.#slot.state!;
-          return { id: new URL(url).pathname.split('/').findLast(Boolean), url };
+          return this.#response();
         } catch (error) {
           if (error instanceof CutAnew) setbacks--;
           const { status = 0 } = error as UploadError;
-          if (
-            !(error instanceof CutAnew) &&
-            !(error instanceof OffsetMoved) &&
-            ![409, ...GONE].includes(status)
-          )
-            throw error;
+          const moved = error instanceof CutAnew || error instanceof OffsetMoved;
+          if (!moved && ![409, ...GONE].includes(status)) throw error;
         }
         if (offset > furthest) {
           furthest = offset;
@@ -88,139 +101,163 @@ class TusSession implements TransportSession {
     if (outcome === 'cancelled' && url) void send({ url, method: 'DELETE', headers: VERSION });
   }
 
+  #response(): object {
+    const { url, id = url && new URL(url).pathname.split('/').findLast(Boolean) } =
+      this.#slot.state ?? {};
+    return { id, url, body: this.#reply?.body, headers: this.#reply?.headers };
+  }
+
+  async #askOffset(transfer: Transfer, url: string): Promise<number> {
+    this.#reply = await transfer.send(head(url), retryIfLocked);
+    return offsetIn(this.#reply);
+  }
+
   /** The server's offset, or nothing if a new upload is needed. */
   async #resume(transfer: Transfer): Promise<number | undefined> {
     const { state } = this.#slot;
+    const { blob, size } = this.#file;
     if (!state) return;
-    try {
-      const offset = offsetIn(await transfer.send(head(state.url), retryIfLocked));
-      if (offset > this.#file.size) return;
-      this.#trusted ||= await this.#holdsOurs(state, offset, transfer);
-      if (this.#trusted) return offset;
-    } catch (error) {
-      const { status = 0, body } = error as UploadError;
+    const offset = await this.#askOffset(transfer, state.url).catch((error: UploadError) => {
+      const { status = 0, body } = error;
       // An upload that was ours a moment ago must not begin again for whoever is signed in now.
       if (status === 403 && this.#trusted) {
         const reason = 'The server no longer allows this upload. Another user may have signed in.';
         throw new UploadError('http', reason, { status, body, details: { status, reason } });
       }
       if (![403, ...GONE].includes(status)) throw error;
+    });
+    if (offset === undefined || offset > size) return;
+    if (offset === size && state.refused) {
+      const refusal = this.#refusal;
+      // Only the whole file, sent anew, makes every server judge it again. That is for Retry.
+      if (!refusal) return;
+      const { status = 0, body } = refusal;
+      throw GATEWAY_ERRORS.includes(status) && status !== 503
+        ? unconfirmed('http', { status, body })
+        : refusal;
     }
+    if (!this.#trusted) {
+      if (!(await matchUpTo(state, blob, offset, transfer.signal))) return;
+      this.#trusted = true;
+      this.#digested = offset;
+    }
+    return offset;
   }
 
-  async #holdsOurs(
-    { chunkSize, digests }: State,
-    offset: number,
-    { signal }: Transfer,
-  ): Promise<boolean> {
-    for (let start = 0; start < offset; start += chunkSize) {
-      const digest = await md5(this.#file.blob.slice(start, start + chunkSize), { signal });
-      if (digest !== digests[start / chunkSize]) return false;
-    }
-    return true;
-  }
-
-  async #create(transfer: Transfer): Promise<number> {
+  async #begin(transfer: Transfer): Promise<number> {
     const fields = await transfer.fields();
+    const { options } = transfer;
+    const {
+      offset = 0,
+      url,
+      id,
+    } = options.sign ? await this.#adopt(transfer) : { url: await this.#create(transfer, fields) };
+    const chunkSize = options.chunkSize || USUAL_CHUNK;
+    this.#trusted = true;
+    this.#digested = 0;
+    if (url)
+      await this.#slot.save({ url, id, chunkSize, digests: [], fields: fieldsDigest(fields) });
+    return offset;
+  }
+
+  async #create(transfer: Transfer, fields: Fields): Promise<string | undefined> {
     const { name, size, type, path } = describe(this.#file, fields);
-    const metadata = encodeMetadata(
-      overwriteFields({ ...fields }, { filename: name, filetype: type, relativePath: path }),
-    );
+    const needed = { filename: name, filetype: type || undefined, relativePath: path };
+    const metadata = encodeMetadata(overwriteFields({ ...fields }, needed));
     const endpoint = transfer.endpoint();
     const headers = { ...VERSION, 'Upload-Length': String(size), 'Upload-Metadata': metadata };
-    const reply = await transfer.send({ url: endpoint, headers, repeatable: size > 0 });
-    if (!reply.headers.location) throw badReply(reply, PROTOCOL);
-    this.#trusted = true;
-    this.#digested = undefined;
-    await this.#slot.save({
-      url: new URL(reply.headers.location, absoluteUrl(endpoint)).href,
-      chunkSize: transfer.options.chunkSize || Math.max(SMALLEST_CHUNK, suitableChunkSize(size)),
-      digests: [],
-      fields: fieldsDigest(fields),
-    });
-    return 0;
+    this.#reply = await transfer.send({ url: endpoint, headers, repeatable: size > 0 });
+    const { location, 'tus-resumable': version } = this.#reply.headers;
+    if (location) return new URL(location, absoluteUrl(endpoint)).href;
+    // An empty file is finished at once, and a server that has a body to give may name no URL.
+    if (size || !version) throw badReply(this.#reply, PROTOCOL);
   }
 
-  /** Sends from `start` to the end of its chunk, or less on a slow link, and resolves with the new offset. */
+  /** Takes on an upload that the app's server has created. */
+  async #adopt(transfer: Transfer): Promise<Partial<State> & { offset?: number }> {
+    const { size } = this.#file;
+    const signed = await transfer.retry(() => askSign(transfer, this.#file));
+    const url = absoluteUrl(signed.url).href;
+    const offset = await this.#askOffset(transfer, url);
+    const length = Number(this.#reply!.headers['upload-length'] ?? size);
+    const unfit = offset > 0 && url === this.#slot.state?.url;
+    if (length !== size || offset > size || unfit) {
+      const why = unfit
+        ? 'was refused, or holds other bytes'
+        : `is for ${length} bytes, not ${size}`;
+      throw new UploadError('integrity', `The upload that "sign" gave ${why}. Create a new one.`);
+    }
+    return { url, id: signed.id, offset };
+  }
+
+  /** Sends a whole chunk from `start`, or less on a slow link, and resolves with the new offset. */
   async #patch(transfer: Transfer, start: number): Promise<number> {
     const { blob, size } = this.#file;
+    const { options, signal } = transfer;
     const state = this.#slot.state!;
-    const { chunkSize, url } = state;
-    const index = Math.floor(start / chunkSize);
-    const { options } = transfer;
-    const chunkEnd = Math.min(size, (index + 1) * chunkSize);
-    if (options.resume && this.#digested !== index) {
-      state.digests[index] = await md5(blob.slice(index * chunkSize, chunkEnd), transfer);
-      await this.#slot.save(state);
-      this.#digested = index;
-    }
-    const pace = ChunkPace.of(transfer.endpoint());
+    const { url } = state;
+    const server = options.endpoint ?? new URL(url).origin;
+    const whole = options.chunkSize || USUAL_CHUNK;
+    const pace = ChunkPace.of(server);
     // A size that the app has set may be one that its service demands.
-    const longest = (): number => (options.chunkSize ? Infinity : pace.bytes);
-    const end = Math.min(chunkEnd, start + longest());
+    const longest = (): number =>
+      options.chunkSize || rigid.has(server) ? whole : Math.min(whole, pace.bytes);
+    const end = Math.min(size, start + longest());
+    if (options.resume && end > this.#digested) {
+      this.#digested = await noteRange(state, blob, [this.#digested, end], signal);
+      await this.#slot.save(state);
+    }
+
     let offset = end;
     let tried = false;
-    const chunk = {
-      index,
-      count: Math.ceil(size / chunkSize),
-      start,
-      end,
-      blob: blob.slice(start, end),
-    };
-    await transfer.sendChunks<number>([chunk], {
-      async prepare(request, _chunk, send) {
-        if (tried && end - start > longest()) throw new CutAnew();
-        // The server keeps what arrived of a request that broke off.
-        if (tried && offsetIn(await retryIfLocked(send(head(url)))) !== start)
-          throw new OffsetMoved();
-        Object.assign(request, { url, method: 'PATCH' });
-        Object.assign(request.headers, VERSION, {
-          'Content-Type': 'application/offset+octet-stream',
-          'Upload-Offset': String(start),
-        });
+    const [index, count] = [Math.floor(start / whole), Math.ceil(size / whole)];
+    await transfer.sendChunks<number>(
+      [{ index, count, start, end, blob: blob.slice(start, end) }],
+      {
+        url,
+        prepare: async (request, _chunk, send) => {
+          if (tried && end - start > longest()) throw new CutAnew();
+          // The server keeps what arrived of a request that broke off.
+          if (tried && offsetIn(await retryIfLocked(send(head(url)))) !== start)
+            throw new OffsetMoved();
+          await this.#setRefused(undefined);
+          request.method = 'PATCH';
+          Object.assign(request.headers, VERSION, {
+            'Content-Type': 'application/offset+octet-stream',
+            'Upload-Offset': String(start),
+            ...(this.#reply?.headers['upload-defer-length'] && { 'Upload-Length': String(size) }),
+          });
+        },
+        send: async ({ url, method, headers }, { blob: body }, exchange) => {
+          tried = true;
+          try {
+            const sent = retryIfLocked(exchange({ url, method, headers, body, repeatable: true }));
+            this.#reply = await pace.watch(body.size, options, sent);
+            return offsetIn(this.#reply);
+          } catch (error) {
+            const { status } = asRecord(error);
+            if (end === size && status && status !== LOCKED)
+              await this.#setRefused(error as UploadError);
+            if (status !== 400 || end === size || body.size >= whole) throw error;
+            rigid.add(server);
+            throw new CutAnew();
+          }
+        },
+        confirm(_chunk, result) {
+          offset = result ?? end;
+        },
       },
-      async send({ url, method, headers }, { blob: body }, exchange) {
-        tried = true;
-        const sent = retryIfLocked(exchange({ url, method, headers, body, repeatable: true }));
-        return offsetIn(await pace.watch(body.size, options, sent));
-      },
-      confirm(_chunk, result) {
-        offset = result ?? end;
-      },
-    });
+    );
     if (offset <= start) throw new OffsetMoved();
     return offset;
   }
-}
 
-const head = (url: string): ControlRequest => ({ url, method: 'HEAD', headers: VERSION });
-
-function offsetIn(reply: Reply): number {
-  const offset = reply.headers['upload-offset'] ?? '';
-  if (!/^\d+$/.test(offset)) throw badReply(reply, PROTOCOL);
-  return Number(offset);
-}
-
-/** 423: the server still holds the upload for a request that broke off. */
-function retryIfLocked(reply: Promise<Reply>): Promise<Reply> {
-  return reply.catch((error: UploadError) => {
-    if (error.status === 423) error.retryable = true;
-    throw error;
-  });
-}
-
-function encodeMetadata(values: Record<string, unknown>): string {
-  return Object.entries(values)
-    .filter(([, value]) => value != null && value !== '')
-    .map(([key, value]) => {
-      if (!/^[!-+\--~]+$/.test(key)) {
-        throw new TypeError(
-          `tus needs field names in ASCII, without spaces or commas, not "${key}".`,
-        );
-      }
-      const text = typeof value === 'string' ? value : JSON.stringify(value);
-      const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte));
-      return `${key} ${btoa(bytes.join(''))}`;
-    })
-    .join(',');
+  /** Saved, so that the same file after a reload isn't taken for finished either. */
+  async #setRefused(refusal: UploadError | undefined): Promise<void> {
+    const state = this.#slot.state!;
+    this.#refusal = refusal;
+    if (!!state.refused === !!refusal) return;
+    state.refused = !!refusal;
+    await this.#slot.save(state);
+  }
 }
