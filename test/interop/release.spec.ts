@@ -1,32 +1,15 @@
 // The released commit, built from git history, against today's code.
 
-import { execSync, spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { createReceiver } from 'upload-zone/receiver';
 import { diskFile, MiB, tempDir } from '../support/bytes.js';
 import { digestsOf, expect, test } from '../support/fixtures.js';
+import { buildRelease } from '../support/release.js';
 import { until } from '../support/servers.js';
 
-const RELEASE = '81dc36d';
 const WAYS = ['', 'chunk-size="1MiB"', 'batch-size="2"', 'protocol="resumable"'];
 const released = {};
 
-test.beforeAll(async () => {
-  test.skip(
-    spawnSync('git', ['cat-file', '-e', RELEASE]).status !== 0,
-    'This clone lacks the release.',
-  );
-  const folder = tempDir();
-  execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`);
-  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
-  execSync('node_modules/.bin/vite build --app --logLevel error', { cwd: folder });
-  released.dist = join(folder, 'dist');
-  released.createReceiver = (
-    await import(pathToFileURL(join(released.dist, 'node/receiver.js')))
-  ).createReceiver;
-});
+test.beforeAll(async () => void Object.assign(released, await buildRelease()));
 
 for (const old of ['page', 'receiver']) {
   test(`the release's ${old} works with today's other half`, async ({ zone, site }) => {

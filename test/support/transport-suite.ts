@@ -13,10 +13,12 @@ const fromBrowser = ({ headers }) => /Chrome/.test(headers['user-agent']);
  * `handle(req, res, next)`, and `download(response)` for a stream of the stored bytes.
  */
 export function transportSuite(protocol, connect) {
+  /** It sends each file in one request. */
+  const whole = protocol === 'presigned';
   test.describe(`${protocol} transport`, () => {
     let server, onBytes, carried;
     const attributes = () =>
-      `name="f" endpoint="${server.endpoint}" protocol="${protocol}" chunk-size="${CHUNK}"`;
+      `name="f" endpoint="${server.endpoint}" protocol="${protocol}" ${whole ? '' : `chunk-size="${CHUNK}"`}`;
     const expectStored = async (file, path) => {
       expect(file).toMatchObject({ status: 'done' });
       expect(await md5Of(await server.download(file.response))).toBe(await md5Of(path));
@@ -24,6 +26,13 @@ export function transportSuite(protocol, connect) {
     /** Lets this many requests with bytes through, and leaves the later ones hanging. */
     const stallAfter = (count) =>
       (onBytes = (_req, _res, next) => carried.length <= count && next());
+    /** Starts a file, and resolves when the request after its first chunk, or its only one, hangs. */
+    async function stallOn(zone, path) {
+      await zone.set({ concurrency: 1 });
+      stallAfter(whole ? 0 : 1);
+      await zone.pick(path);
+      await expect.poll(() => carried.length).toBe(whole ? 1 : 2);
+    }
     const passAll = () => (onBytes = (_req, _res, next) => next());
 
     test.beforeEach(async ({ site, zone }) => {
@@ -64,7 +73,7 @@ export function transportSuite(protocol, connect) {
       const files = await zone.upload(...paths);
       for (const [index, file] of files.entries()) await expectStored(file, paths[index]);
       const seen = await page.evaluate(() => window.seen);
-      expect([seen, seen.length > 2, seen.indexOf(1)]).toEqual([
+      expect([seen, seen.length > (whole ? 1 : 2), seen.indexOf(1)]).toEqual([
         seen.toSorted((a, b) => a - b),
         true,
         seen.length - 1,
@@ -104,47 +113,35 @@ export function transportSuite(protocol, connect) {
         { response: { seen: true } },
         { response: { id: 'k' }, instant: true },
       ]);
-      expect(await page.evaluate(() => window.calls)).toEqual([
-        'file',
-        `0/3 ${CHUNK}`,
-        `1/3 ${CHUNK}`,
-        '2/3 1000',
-        'after',
-      ]);
-      expect(carried.map(({ headers }) => headers['x-chunk'])).toEqual(['0', '1', '2']);
+      const chunks = whole ? [`0/1 ${THREE_CHUNKS}`] : [`0/3 ${CHUNK}`, `1/3 ${CHUNK}`, '2/3 1000'];
+      expect(await page.evaluate(() => window.calls)).toEqual(['file', ...chunks, 'after']);
+      expect(carried.map(({ headers }) => headers['x-chunk'])).toEqual(chunks.map(([at]) => at));
     });
 
     test('pauses, and resumes with only what is unconfirmed', async ({ zone, page }) => {
       const path = await diskFile('a.bin', THREE_CHUNKS);
-      await zone.set({ concurrency: 1 });
-      stallAfter(1);
-      await zone.pick(path);
-      await expect.poll(() => carried.length).toBe(2);
+      await stallOn(zone, path);
       await page.getByRole('button', { name: 'Pause a.bin' }).click();
       passAll();
       await page.getByRole('button', { name: 'Resume a.bin' }).click();
       await expectStored((await zone.settled())[0], path);
-      expect(carried).toHaveLength(4);
+      expect(carried).toHaveLength(whole ? 2 : 4);
     });
 
     test('retries a 503 by itself, and a 400 when asked', async ({ zone, page }) => {
       const path = await diskFile('a.bin', THREE_CHUNKS);
       await zone.set({ concurrency: 1 });
+      const statuses = whole ? [503, 400] : [503, 0, 400];
       onBytes = (req, res, next) =>
-        [503, 0, 400][carried.length - 1]
-          ? answer(req, res, [503, 0, 400][carried.length - 1])
-          : next();
+        statuses[carried.length - 1] ? answer(req, res, statuses[carried.length - 1]) : next();
       expect(await zone.upload(path)).toMatchObject([{ error: { code: 'http', status: 400 } }]);
       await page.getByRole('button', { name: 'Retry a.bin' }).click();
       await expectStored((await zone.settled())[0], path);
-      expect(carried).toHaveLength(5);
+      expect(carried).toHaveLength(whole ? 3 : 5);
     });
 
     test('cancels, and has the server drop what it holds', async ({ zone, site }) => {
-      await zone.set({ concurrency: 1 });
-      stallAfter(1);
-      await zone.pick(await diskFile('a.bin', THREE_CHUNKS));
-      await expect.poll(() => carried.length).toBe(2);
+      await stallOn(zone, await diskFile('a.bin', THREE_CHUNKS));
       const before = site.requests.length;
       await zone.run((uploader) => uploader.cancel());
       expect(await zone.settled()).toMatchObject([{ status: 'cancelled' }]);
@@ -153,11 +150,11 @@ export function transportSuite(protocol, connect) {
           .slice(before)
           .filter(fromBrowser)
           .map(({ method, path }) => method === 'DELETE' || path.endsWith('abort'));
-      await expect.poll(farewells).toEqual(protocol === 'multipart' ? [] : [true]);
+      await expect.poll(farewells).toEqual(whole || protocol === 'multipart' ? [] : [true]);
       expect(await zone.run((uploader) => uploader.unfinished())).toEqual([]);
     });
 
-    if (protocol === 'multipart') return;
+    if (whole || protocol === 'multipart') return;
 
     async function interrupt({ zone, page }, path, chunks = 1) {
       await zone.set({ concurrency: 1 });

@@ -5,9 +5,9 @@ import { Server } from '@tus/server';
 import { tempDir } from './bytes.js';
 
 /** A real tus server, for a site to pass its requests at /tus to. */
-export function tusOn(site) {
+export function tusOn(site, options?) {
   const directory = tempDir();
-  const server = new Server({ path: '/tus', datastore: new FileStore({ directory }) });
+  const server = new Server({ path: '/tus', datastore: new FileStore({ directory }), ...options });
   return {
     endpoint: '/tus',
     handle: (req, res) => server.handle(req, res),

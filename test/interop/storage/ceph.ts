@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { tempDir } from '../support/bytes.js';
-import { freePort, startProcess } from '../support/servers.js';
+import { tempDir } from '../../support/bytes.js';
+import { freePort, startProcess } from '../../support/servers.js';
 
 /** A one-machine Ceph cluster in memory, with its S3 gateway, all on loopback. */
 export async function startCeph() {
@@ -14,7 +14,6 @@ export async function startCeph() {
     await freePort(),
     await freePort(),
   ];
-  const credentials = { accessKeyId: 'test', secretAccessKey: randomUUID() };
   const config = join(dir, 'ceph.conf');
   writeFileSync(
     config,
@@ -67,15 +66,13 @@ rgw frontends = beast endpoint=127.0.0.1:${port}
   await promisify(execFile)('/usr/bin/python3', ['/usr/bin/ceph', '-c', config, 'osd', 'create']);
   await run('ceph-osd', '-i', '0', '--mkfs');
   daemons.push(await start('ceph-osd', ['-i', '0']));
-  await run(
-    'radosgw-admin',
-    'user',
-    'create',
-    '--uid=test',
-    '--display-name=test',
-    `--access-key=${credentials.accessKeyId}`,
-    `--secret=${credentials.secretAccessKey}`,
-  );
+  async function addUser(name) {
+    const keys = { accessKeyId: name, secretAccessKey: randomUUID() };
+    const flags = [`--uid=${name}`, `--display-name=${name}`, `--access-key=${name}`];
+    await run('radosgw-admin', 'user', 'create', ...flags, `--secret=${keys.secretAccessKey}`);
+    return keys;
+  }
+  const credentials = await addUser('test');
   daemons.push(await start('radosgw', [], port));
-  return { port, credentials, stop: () => Promise.all(daemons.map(({ kill }) => kill())) };
+  return { port, credentials, addUser, stop: () => Promise.all(daemons.map(({ kill }) => kill())) };
 }

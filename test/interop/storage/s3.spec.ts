@@ -1,43 +1,12 @@
-import { createHash } from 'node:crypto';
 import { json } from 'node:stream/consumers';
-import { AwsClient } from 'aws4fetch';
-import { createS3Signer } from 'upload-zone/receiver/s3';
-import { bytes, diskFile, md5, md5Of, MiB } from '../support/bytes.js';
-import { expect, test } from '../support/fixtures.js';
-import { until } from '../support/servers.js';
-import { answer, forward, loseReply } from '../support/site.js';
-import { transportSuite } from '../support/transport-suite.js';
-import { startCeph } from './ceph.js';
+import { bytes, diskFile, md5, md5Of, MiB } from '../../support/bytes.js';
+import { expect, test } from '../../support/fixtures.js';
+import { until } from '../../support/servers.js';
+import { answer, loseReply } from '../../support/site.js';
+import { transportSuite } from '../../support/transport-suite.js';
+import { asAdmin, behindSite, ceph, direct, S3, signerFor, stored, useCeph } from './bucket.js';
 
-let ceph;
-const direct = (path) => `http://127.0.0.1:${ceph.port}/${path}`;
-const asAdmin = (path, init?) =>
-  new AwsClient({ ...ceph.credentials, service: 's3', region: 'us-east-1' }).fetch(
-    direct(path),
-    init,
-  );
-const stored = async (bucket, { key }) => md5Of((await asAdmin(`${bucket}/${key}`)).body);
-const signerFor = (bucketUrl, options?) =>
-  createS3Signer({ ...ceph.credentials, bucketUrl, basePath: '/s3', onError() {}, ...options });
-const S3 = 'endpoint="/s3" protocol="s3"';
-
-test.beforeAll(async () => {
-  test.setTimeout(300_000);
-  ceph = await startCeph();
-  for (const [bucket, exposed] of Object.entries({ bucket: 'ETag', secretive: 'Date' })) {
-    expect((await asAdmin(bucket, { method: 'PUT' })).status).toBe(200);
-    const body = `<CORSConfiguration><CORSRule><AllowedOrigin>*</AllowedOrigin><AllowedMethod>PUT</AllowedMethod><AllowedHeader>*</AllowedHeader><ExposeHeader>${exposed}</ExposeHeader></CORSRule></CORSConfiguration>`;
-    const headers = { 'content-md5': createHash('md5').update(body).digest('base64') };
-    expect((await asAdmin(`${bucket}?cors`, { method: 'PUT', body, headers })).status).toBe(200);
-  }
-});
-test.afterAll(() => ceph?.stop());
-
-/** The bucket is reached through the site, so that a test can interfere. */
-function behindSite(site, options?) {
-  const signer = signerFor(`${site.origin}/bucket`, options);
-  return (req, res) => signer(req, res, () => forward(req, res, ceph.port));
-}
+useCeph();
 
 transportSuite('s3', (site) => ({
   endpoint: '/s3',
