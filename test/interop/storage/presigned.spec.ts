@@ -203,6 +203,19 @@ test('sign serves a back end that takes a bare PUT, and its own request is retri
   expect(heard).toEqual(['/files/a%20b.txt', 't', 'text/plain', await md5Of(path)]);
 });
 
+for (const [name, signed, reply, value] of [
+  ["a framework's word for its status", { url: '/files/a.txt' }, 'Created', '/files/a.txt'],
+  ['a bare id', { url: '/files/a.txt' }, '17\n', '17'],
+  ['a key with a placeholder', { url: '/b', fields: { key: 'u/${filename}' } }, '', '/b/u/a.txt'],
+]) {
+  test(`with no id from the route, the form's value after ${name}`, async ({ zone, site }) => {
+    site.intercept = (req, res) => answer(req, res, 200, req.url === '/sign' ? signed : reply);
+    await zone.open(formOf(PRESIGNED));
+    await zone.upload(await diskFile('a.txt', 10));
+    expect(await valueOf(zone)).toEqual([value]);
+  });
+}
+
 test.describe('Azurite', () => {
   let azurite;
   test.beforeAll(async () => void (azurite = await startAzurite()));

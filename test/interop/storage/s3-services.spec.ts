@@ -2,6 +2,7 @@
 // imitates what the others' documents say.
 
 import { randomUUID } from 'node:crypto';
+import { utimesSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { createS3Signer } from 'upload-zone/receiver/s3';
 import { bytes, diskFile, md5, md5Of, MiB } from '../../support/bytes.js';
@@ -287,6 +288,33 @@ test('an accepted file is kept when another instance refuses the repeat', async 
   await zone.upload(await diskFile('a', 10));
   expect([await keysUnder(prefix), errors]).toEqual([1, [expect.stringContaining('It is kept')]]);
 });
+
+for (const edited of [false, true]) {
+  test(`after a reload during onStored, the ${edited ? 'edited file is new' : 'same file is stored once'}`, async ({
+    zone,
+    site,
+    page,
+  }) => {
+    const [prefix, ids] = [randomUUID(), []];
+    let reloaded = false;
+    site.intercept = behindSite(site, {
+      prefix,
+      onStored: ({ id }) => (ids.push(id), until(() => reloaded)),
+    });
+    const [first, second] = [
+      await diskFile('a', 6 * MiB),
+      await diskFile('a', 6 * MiB, { seed: edited ? 'b' : 'a' }),
+    ];
+    for (const path of [first, second]) utimesSync(path, 1e9, 1e9);
+    await zone.open(S3);
+    await zone.pick(first);
+    await until(() => ids.length);
+    await page.reload();
+    reloaded = true;
+    await expectStored(zone, second);
+    expect([ids.length, await keysUnder(prefix)]).toEqual(edited ? [2, 2] : [1, 1]);
+  });
+}
 
 test.describe('a completion that takes many times the timeout', () => {
   /** Holds the bucket's completion until `enough` says so. */

@@ -115,7 +115,11 @@ export function createS3Signer(options: S3SignerOptions): FetchHandler {
   function parts(upload: Upload, body: Body): Promise<object> {
     const after = wholeNumber(body.after ?? 0, 'after');
     const limit = wholeNumber(body.limit ?? 1000, 'limit');
-    return listParts(bucket, upload, after, limit).catch((error: ReceiverError) => {
+    return listParts(bucket, upload, after, limit).catch(async (error: ReceiverError) => {
+      // The page was reloaded while it waited for the completion.
+      const gone = error.code === 'no-such-upload' && body.maySkip;
+      const stored = gone && (await bucket.head(upload.key).catch(() => undefined));
+      if (stored) return { parts: [], stored: stored.get('etag') };
       if (!error.ours) throw error;
       // The list only saves sending parts again.
       onError(error);

@@ -68,7 +68,7 @@ class PresignedSession implements TransportSession {
         reply = result;
       },
     });
-    return responseOf(this.#signed!, reply);
+    return responseOf(this.#signed!, this.#file.name, reply);
   }
 
   async #sign(
@@ -105,13 +105,14 @@ class PresignedSession implements TransportSession {
 }
 
 /** What the signer said, and the reply. The form takes `id`, or else `url`, which has no signature. */
-function responseOf(signed: SignedUpload, reply?: Reply): object {
+function responseOf(signed: SignedUpload, name: string, reply?: Reply): object {
   const { url, method: _method, headers: _headers, fields, ...rest } = signed;
   const { body, headers, text = '' } = reply ?? {};
   const answer = asRecord(body);
-  const bareId = /^[\w./-]+$/.test(text.trim()) && !/^(ok|true|success)$/i.test(text.trim());
+  // One word with a digit or a path in it, unlike the "OK" and "Created" of frameworks.
+  const bareId = /^(?=.*[\d./])[\w./-]+$/.test(text.trim());
   const place = SIGNATURE.test(url) ? url.split('?')[0]! : url;
-  const key = typeof fields?.key === 'string' && !fields.key.includes('${') && fields.key;
+  const key = typeof fields?.key === 'string' && fields.key.replace('${filename}', () => name);
   const path = key && key.split('/').map(encodeURIComponent).join('/');
   return {
     ...rest,

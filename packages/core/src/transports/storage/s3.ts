@@ -120,7 +120,7 @@ class S3Session implements TransportSession {
 
     const someSkipped = [...etags.values()].includes('');
     if (someSkipped) {
-      for (const { number, etag } of await this.#list(transfer)) etags.set(number, etag);
+      for (const { number, etag } of (await this.#list(transfer)).parts) etags.set(number, etag);
     }
     const parts = chunks.map(({ index }) => ({ number: index + 1, etag: etags.get(index + 1) }));
     const description = describe(file, this.#fields ?? (await transfer.fields()));
@@ -149,32 +149,48 @@ class S3Session implements TransportSession {
     return bodyWith<{ id: string }>(reply, 'id', PROTOCOL);
   }
 
-  async #list(transfer: Transfer): Promise<S3Part[]> {
+  /** `stored` is the object's ETag, if the upload is complete already. */
+  async #list(transfer: Transfer): Promise<{ parts: S3Part[]; stored?: string }> {
     const { ticket } = this.#slot.state!;
+    type Page = { parts: S3Part[]; next?: number; stored?: string };
     const parts: S3Part[] = [];
-    for (let after: number | undefined = 0; after !== undefined;) {
-      type Page = { parts: S3Part[]; next?: number };
-      const page: Page = await this.#ask<Page>(transfer, 'parts', { ticket, after }, 'parts');
+    for (let after = 0; ;) {
+      const page = await this.#ask<Page>(
+        transfer,
+        'parts',
+        { ticket, after, maySkip: true },
+        'parts',
+      );
       parts.push(...page.parts);
+      if (page.next == null) return { parts, stored: page.stored };
       after = page.next;
     }
-    return parts;
   }
 
   /** A part from an earlier visit is kept only if its ETag is the MD5 of this file's bytes. */
   async #adoptParts(transfer: Transfer, chunks: Chunk[]): Promise<void> {
-    const listed = await this.#list(transfer).catch((error: UploadError) => {
+    const { parts, stored } = await this.#list(transfer).catch((error: UploadError) => {
       if (error.status !== 403) throw error;
       warnOnce(`The list of parts is forbidden, so all are sent again. ${error.message}`, 'parts');
-      return [];
+      return { parts: [], stored: undefined };
     });
-    for (const { number, etag } of listed) {
+    if (stored) await this.#adoptObject(transfer, chunks, stored);
+    for (const { number, etag } of parts) {
       const blob = chunks[number - 1]?.blob;
       // Aliyun writes them in capitals.
       if (blob && etag.toLowerCase().includes(await md5(blob, transfer)))
         this.#etags.set(number, etag);
     }
     this.#listed = true;
+  }
+
+  /** An object's ETag is the MD5 of its parts' MD5s. If it isn't ours, signing finds the upload gone. */
+  async #adoptObject(transfer: Transfer, chunks: Chunk[], etag: string): Promise<void> {
+    const digests: string[] = [];
+    for (const { blob } of chunks) digests.push(await md5(blob, transfer));
+    const bytes = Uint8Array.from(digests.join('').match(/../g)!, (pair) => parseInt(pair, 16));
+    if (!etag.toLowerCase().includes(await md5(new Blob([bytes]), transfer))) return;
+    digests.forEach((digest, index) => this.#etags.set(index + 1, `"${digest}"`));
   }
 
   #sendParts(transfer: Transfer, chunks: Chunk[], ticket: string): Promise<void> {

@@ -104,7 +104,8 @@ class TusSession implements TransportSession {
   #response(): object {
     const { url, id = url && new URL(url).pathname.split('/').findLast(Boolean) } =
       this.#slot.state ?? {};
-    return { id, url, body: this.#reply?.body, headers: this.#reply?.headers };
+    const { body, headers } = this.#reply ?? {};
+    return { id: id ?? asRecord(body).id, url, body, headers };
   }
 
   async #askOffset(transfer: Transfer, url: string): Promise<number> {
