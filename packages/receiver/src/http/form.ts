@@ -1,6 +1,3 @@
-import { createHash } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { unlink } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
@@ -10,15 +7,9 @@ import { fieldTooLarge, fileTooLarge, type Limits } from '../limits.js';
 import { Allowance } from './allowance.js';
 import { inCrowd } from './crowd.js';
 import { createParser, type Room } from './multipart-parser.js';
+import { measure, toFile, toMemory, toSmallFile, type Part, type Spool } from './spool.js';
 
-/** A file part, written to a temporary file. */
-export interface Part {
-  name: string;
-  type: string;
-  size: number;
-  md5: string;
-  tempPath: string;
-}
+export type { Part };
 
 export interface Form {
   /** A repeated name has an array. */
@@ -27,6 +18,12 @@ export interface Form {
   /** For parsing more of it. */
   allowance: Allowance;
 }
+
+const SMALL_REQUEST = 64 * 1024;
+/** Bytes of chunks in memory, over all requests. Further ones go to temporary files. */
+const MOST_HELD = 32 * 2 ** 20;
+
+let held = 0;
 
 /** Reads the whole form, lets `use` act on it, and removes the temporary files however it ends. */
 export async function withForm<T>(
@@ -37,17 +34,31 @@ export async function withForm<T>(
     limits,
   }: { req: IncomingMessage; res: ServerResponse; tempDir: string; limits: Limits },
   use: (form: Form) => Promise<T>,
+  /** For a chunk of `resumable`: tells from the fields before it whether its checksum is a CRC. */
+  hasCrc?: (fields: Map<string, unknown[]>) => boolean,
 ): Promise<T> {
   const spools: Spool[] = [];
   const allowance = new Allowance(16 * limits.maxFieldSize);
+  const length = Number(req.headers['content-length']);
+  const holding = hasCrc && held + length <= MOST_HELD ? length : 0;
+  held += holding;
   try {
     const fields = await inCrowd(async (bufferSize) => {
-      const found = await parse(req, { limits, allowance, bufferSize }, (stream, name, type) => {
-        const part = { name, type, size: 0, md5: '', tempPath: join(tempDir, randomId()) };
-        const spool = startSpool(stream, part, bufferSize);
-        spools.push(spool);
-        return spool.closed;
-      });
+      const found = await parse(
+        req,
+        { limits, allowance, bufferSize },
+        (stream, name, type, before) => {
+          const part = { name, type, size: 0, md5: '', tempPath: join(tempDir, randomId()) };
+          const crc32 = !!hasCrc?.(before);
+          measure(stream, part, { md5: !crc32, crc32 });
+          let spool: Spool;
+          if (holding) spool = toMemory(stream, part);
+          else if (length <= SMALL_REQUEST) spool = toSmallFile(stream, part);
+          else spool = toFile(stream, part, bufferSize);
+          spools.push(spool);
+          return spool.closed;
+        },
+      );
       await Promise.all(spools.map((spool) => spool.closed));
       return found;
     });
@@ -55,43 +66,21 @@ export async function withForm<T>(
     const parts = spools.map((spool) => spool.part).filter((part) => part.name || part.size);
     return await use({ fields, parts, allowance });
   } finally {
+    held -= holding;
     allowance.releaseAfter(res);
     await Promise.all(spools.map((spool) => spool.discard()));
   }
 }
 
-interface Spool {
-  part: Part;
-  closed: Promise<void>;
-  discard(): Promise<void>;
-}
-
-function startSpool(stream: Readable, part: Part, highWaterMark: number): Spool {
-  const hash = createHash('md5');
-  const file = createWriteStream(part.tempPath, { flags: 'wx', highWaterMark });
-  const closed = new Promise<void>((resolve, reject) => {
-    file.on('close', () => (file.errored ? reject(file.errored) : resolve())).on('error', () => {});
-  });
-  stream.on('data', (bytes: Buffer) => {
-    hash.update(bytes);
-    part.size += bytes.length;
-  });
-  stream.on('end', () => {
-    part.md5 = hash.digest('hex');
-  });
-  stream.pipe(file);
-  async function discard(): Promise<void> {
-    file.destroy();
-    await closed.catch(() => {});
-    await unlink(part.tempPath).catch(() => {}); // What is left is swept later.
-  }
-  return { part, closed, discard };
-}
-
 function parse(
   req: IncomingMessage,
   room: Room,
-  onFile: (stream: Readable, name: string, type: string) => Promise<void>,
+  onFile: (
+    stream: Readable,
+    name: string,
+    type: string,
+    fields: Map<string, unknown[]>,
+  ) => Promise<void>,
 ): Promise<Form['fields']> {
   const { limits, allowance } = room;
   const { maxRequestSize, maxFieldSize, idleTimeout } = limits;
@@ -123,7 +112,7 @@ function parse(
       stream.on('limit', () => fail(fileTooLarge(limits.maxFileSize)));
       try {
         allowance.takeText(name + type);
-        onFile(stream, unescapeName(name), type).catch(fail);
+        onFile(stream, unescapeName(name), type, fields).catch(fail);
       } catch (error) {
         fail(error);
       }

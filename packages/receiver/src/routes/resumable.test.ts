@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { test } from 'node:test';
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { bytes, md5 } from '../../../../test/support/bytes.js';
 import { startReceiver } from '../../../../test/support/receiver.js';
@@ -115,7 +116,11 @@ test('a digest or an upload id gives another owner nothing', async (t) => {
   await open.open();
   await open.chunk(0, 10);
   const bob = receiver.as('bob');
-  assert.deepEqual((await bob.session(ID, DATA).open()).body, { received: [], sameSize: false });
+  assert.deepEqual((await bob.session(ID, DATA).open()).body, {
+    received: [],
+    crc32: true,
+    sameSize: false,
+  });
   assert.deepEqual((await bob.session(ID, DATA).finish()).body, { received: [] });
   assert.equal((await bob.session(`${ID}2`, DATA).chunk(10, 20)).code, 'no-such-upload');
   await bob.call(`resumable/${ID}2`, { method: 'DELETE' });
@@ -152,4 +157,30 @@ test('an abandoned upload is swept', async (t) => {
   assert.equal((await upload.open()).status, 200);
   await until(async () => (await upload.finish()).code === 'no-such-upload');
   assert.deepEqual(receiver.in('partial'), []);
+});
+
+test('a chunk may come with a CRC-32, beside chunks with an MD5', async (t) => {
+  const receiver = await startReceiver(t);
+  const upload = receiver.session(ID, DATA);
+  assert.equal((await upload.open()).body.crc32, true);
+  const piece = DATA.subarray(300);
+  const send = (crc, data = piece) =>
+    receiver.resumable(`/${ID}/chunks`, { offset: 300, crc32: crc }, data);
+  assert.equal((await send(crc32(piece), bytes(700, 'other'))).code, 'damaged');
+  assert.equal((await send(null)).code, 'damaged');
+  assert.equal((await send(null, Buffer.alloc(0))).code, 'damaged');
+  assert.deepEqual((await upload.open()).body.received, []);
+  await upload.chunk(0, 500);
+  assert.equal((await send(crc32(piece))).status, 200);
+  assert.deepEqual(await receiver.download((await upload.finish()).body.file), DATA);
+});
+
+test('chunks past what is held in memory arrive whole all the same', async (t) => {
+  const receiver = await startReceiver(t);
+  const data = bytes(45 * 2 ** 20);
+  const upload = receiver.session(ID, data);
+  await upload.open();
+  const cuts = [0, 5, 10, 45].map((mib) => mib * 2 ** 20);
+  await Promise.all([0, 1, 2].map((index) => upload.chunk(cuts[index], cuts[index + 1])));
+  assert.equal(md5(await receiver.download((await upload.finish()).body.file)), md5(data));
 });

@@ -6,6 +6,7 @@ import { asRecord } from '../../../common/src/is-record.js';
 import { describe, matching, md5In, wholeNumber } from '../description.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { withForm, type Part } from '../http/form.js';
+import { CAN_CRC } from '../http/spool.js';
 import { sendJson } from '../http/handler.js';
 import { derivedId } from '../ids.js';
 import { toRecord, type NewFile, type StoredFile } from '../storage/records.js';
@@ -26,17 +27,26 @@ function keyOf({ owner }: Context, id: unknown): string {
   return derivedId(owner, matching(id, 'id', /^[\w-]{16,64}$/));
 }
 
-function route(action: (context: Context, meta: Meta, parts: Part[]) => Promise<object>) {
+function route(
+  action: (context: Context, meta: Meta, parts: Part[]) => Promise<object>,
+  isChunk = false,
+) {
+  const hasCrc = (fields: Map<string, unknown[]>): boolean =>
+    CAN_CRC && /"crc32"/.test(String(fields.get('meta')));
   return async (context: Context): Promise<void> => {
-    const reply = await withForm(context, ({ fields: { meta, check }, parts, allowance }) => {
-      if (typeof meta !== 'string' || createHash('md5').update(meta).digest('hex') !== check) {
-        throw damaged('The "meta" field, or its "check",');
-      }
-      const parsed = allowance.parseJson(meta);
-      if (parsed === undefined)
-        throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
-      return action(context, asRecord(parsed), parts);
-    });
+    const reply = await withForm(
+      context,
+      ({ fields: { meta, check }, parts, allowance }) => {
+        if (typeof meta !== 'string' || createHash('md5').update(meta).digest('hex') !== check) {
+          throw damaged('The "meta" field, or its "check",');
+        }
+        const parsed = allowance.parseJson(meta);
+        if (parsed === undefined)
+          throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
+        return action(context, asRecord(parsed), parts);
+      },
+      isChunk ? hasCrc : undefined,
+    );
     sendJson(context.res, 200, reply);
   };
 }
@@ -71,6 +81,7 @@ export const openUpload = route((context, meta) => {
     if (upload.header.size !== size) throw conflict();
     return {
       received: upload.received,
+      crc32: CAN_CRC,
       sameSize: context.instant && library.ofSize(owner, size).length > 0,
     };
   });
@@ -79,7 +90,8 @@ export const openUpload = route((context, meta) => {
 export const takeChunk = route((context, meta, [part]) => {
   const key = keyOf(context, context.id);
   const offset = wholeNumber(meta.offset, 'offset');
-  if (!part || part.md5 !== md5In(meta.md5)) throw damaged('The chunk');
+  const intact = part?.md5 ? part.md5 === md5In(meta.md5) : part?.crc32 === meta.crc32;
+  if (!part || !intact) throw damaged('The chunk');
   return context.partials.lock(key, async (upload) => {
     if (context.library.get(context.owner, key)) return {};
     if (!upload) throw noSuchUpload();
@@ -89,7 +101,7 @@ export const takeChunk = route((context, meta, [part]) => {
     await upload.write(offset, part);
     return {};
   });
-});
+}, true);
 
 export const finishUpload = route((context, meta) => {
   const { partials } = context;

@@ -117,7 +117,7 @@ export function createS3Signer(options: S3SignerOptions): FetchHandler {
     const limit = wholeNumber(body.limit ?? 1000, 'limit');
     return listParts(bucket, upload, after, limit).catch(async (error: ReceiverError) => {
       // The page was reloaded while it waited for the completion.
-      const gone = error.code === 'no-such-upload' && body.maySkip;
+      const gone = error.code === 'no-such-upload' && !!body.maySkip;
       const stored = gone && (await bucket.head(upload.key).catch(() => undefined));
       if (stored) return { parts: [], stored: stored.get('etag') };
       if (!error.ours) throw error;

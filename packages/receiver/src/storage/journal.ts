@@ -1,4 +1,6 @@
+import { closeSync, fstatSync, ftruncateSync, openSync, write } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { promisify } from 'node:util';
 import { ifMissing, replaceFile } from './durable.js';
 
 const LINES_PER_WRITE = 1000;
@@ -60,15 +62,15 @@ export class Journal<Line> {
   async #write(text: string): Promise<void> {
     const bytes = Buffer.from(text);
     // "s" has the write itself wait for the disk.
-    const file = await open(this.#path, 'as');
+    const file = openSync(this.#path, 'as');
     try {
-      const { bytesWritten } = await file.write(bytes);
+      const { bytesWritten } = await promisify(write)(file, bytes);
       if (bytesWritten === bytes.length) return;
       // Some lines may have got in, though all are reported as failed.
-      await file.truncate((await file.stat()).size - bytesWritten);
+      ftruncateSync(file, fstatSync(file).size - bytesWritten);
       throw Object.assign(new Error(`No room to add to ${this.#path}.`), { code: 'ENOSPC' });
     } finally {
-      await file.close();
+      closeSync(file);
     }
   }
 }

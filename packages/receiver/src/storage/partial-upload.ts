@@ -107,7 +107,7 @@ export class PartialUpload {
   }
 
   /** Writes only what is missing, so that acknowledged bytes never change. */
-  async write(start: number, { tempPath, size, md5 }: Part): Promise<void> {
+  async write(start: number, { tempPath, pieces, size, md5 }: Part): Promise<void> {
     const gaps = this.#ranges.gaps(start, start + size);
     if (!gaps.length) return;
     if (this.received.length >= MOST_RANGES && !this.#ranges.touches(start, start + size)) {
@@ -117,7 +117,10 @@ export class PartialUpload {
       );
     }
     await withSync(this.dataPath, 'r+', async (data) => {
-      for (const [from, to] of gaps) await copy(tempPath, from - start, data, from, to - from);
+      for (const [from, to] of gaps) {
+        if (pieces) await writeAll(data, within(pieces, from - start, to - start), from);
+        else await copy(tempPath, from - start, data, from, to - from);
+      }
     });
     await this.#note({ start, end: start + size, md5 });
     // Hashing keeps up in the background, so that finishing has little left to do.
@@ -162,6 +165,23 @@ export class PartialUpload {
     this.#ranges.add(line.start, line.end);
     if (this.#keepsDigests) this.#digests.set(line.start, line.md5);
   }
+}
+
+/** The stretch of the pieces between two offsets. */
+function within(pieces: Buffer[], from: number, to: number): Buffer[] {
+  let at = 0;
+  return pieces.flatMap((piece) => {
+    const cut = piece.subarray(Math.max(0, from - at), Math.max(0, to - at));
+    at += piece.length;
+    return cut.length ? [cut] : [];
+  });
+}
+
+/** A write stops short when the disk fills, and only the next one says why. */
+async function writeAll(target: FileHandle, pieces: Buffer[], position: number): Promise<void> {
+  if (!pieces.length) return;
+  const { bytesWritten } = await target.writev(pieces, position);
+  await writeAll(target, within(pieces, bytesWritten, Infinity), position + bytesWritten);
 }
 
 async function copy(

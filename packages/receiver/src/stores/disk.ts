@@ -1,33 +1,39 @@
-import { copyFile, link, mkdir, open, readdir, rename, rm } from 'node:fs/promises';
+import { existsSync, linkSync, mkdirSync } from 'node:fs';
+import { copyFile, open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { idsIn } from '../storage/directory.js';
-import { ifMissing, syncFolder, withSync } from '../storage/durable.js';
+import { ifMissing, syncFolder, syncPath } from '../storage/durable.js';
 import type { Store } from './store.js';
 
 /** Files in 256 subfolders of `root`. */
 export function diskStore(root: string): Store {
   const pathOf = (key: string): string => join(root, key.slice(0, 2), key);
 
-  /** A hard link copies nothing. It can't cross file systems, and some have none. */
-  async function place(source: string, target: string): Promise<void> {
-    try {
-      await link(source, target);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ENOENT') {
-        await mkdir(dirname(target), { recursive: true });
-        await syncFolder(root);
-        return link(source, target).catch(() => copy(source, target));
-      }
-      await copy(source, target);
-    }
+  /** Subfolders by name, and when each one's own name is safely in `root`. */
+  const folders = new Map<string, Promise<void>>();
+
+  function makeFolder(folder: string): Promise<void> {
+    const known = folders.get(folder);
+    if (known && existsSync(folder)) return known;
+    mkdirSync(folder, { recursive: true });
+    const synced = syncFolder(root);
+    folders.set(folder, synced);
+    synced.catch(() => folders.delete(folder));
+    return synced;
   }
 
   return {
     async put(key, path) {
       const target = pathOf(key);
-      await place(path, target);
-      await Promise.all([withSync(target, 'r+'), syncFolder(dirname(target))]);
+      const folderSynced = makeFolder(dirname(target));
+      try {
+        // A hard link copies nothing. It can't cross file systems, and some have none.
+        linkSync(path, target);
+      } catch {
+        await copy(path, target);
+      }
+      // Together, so that the file system can make one commit of them.
+      await Promise.all([syncPath(target, 'r+'), syncFolder(dirname(target)), folderSynced]);
     },
     read: async (key, range) => (await open(pathOf(key))).createReadStream({ ...range }),
     async remove(key) {
@@ -49,7 +55,7 @@ async function copy(source: string, target: string): Promise<void> {
   const temporary = `${target}.new`;
   try {
     await copyFile(source, temporary);
-    await withSync(temporary, 'r+');
+    await syncPath(temporary, 'r+');
     await rename(temporary, target);
   } finally {
     await rm(temporary, { force: true });
