@@ -73,6 +73,26 @@ const withBuiltIns = {
 /** ASCII reads the same on a page in any encoding, whatever the server says of the script. */
 const FOR_PAGES = { minify: true, charset: 'ascii' } as const;
 
+/** For each folder, the modules that it shares with the list or with pictures. */
+const OWN_COPIES = {
+  hash: /\/workers\/|read-bytes/,
+  crop: /one-at-a-time|file-icons|text\/messages/,
+};
+
+/** A shared module is a chunk of its own, which would cost the first thumbnail a round trip more. */
+const ownCopies: Plugin = {
+  name: 'own-copies',
+  enforce: 'pre',
+  applyToEnvironment: ({ name }) => name === 'browser',
+  async resolveId(id, importer = '') {
+    for (const [folder, shared] of Object.entries(OWN_COPIES)) {
+      if (!importer.includes(`/src/${folder}/`) && !importer.endsWith(`?${folder}`)) continue;
+      const found = await this.resolve(id, importer);
+      if (found && shared.test(found.id)) return `${found.id}?${folder}`;
+    }
+  },
+};
+
 function library(
   outDir: string,
   entry: Record<string, string>,
@@ -140,7 +160,7 @@ function hashOfSources(): string {
 }
 
 export default defineConfig({
-  plugins: [keepWorkerUrls, minifyTemplates, workerSources, shortNames],
+  plugins: [keepWorkerUrls, minifyTemplates, workerSources, ownCopies, shortNames],
   resolve: { tsconfigPaths: true },
   builder: {
     async buildApp(builder) {

@@ -7,17 +7,19 @@ import { minifySync } from 'vite';
  * something of the browser's: every property that is spelt so is renamed.
  */
 const INTERNAL_NAMES = `
-  abandon addStyles announced attachPart blameSetUp bytesWithout clearRefused detachPart duplicates
-  failedOnly fingerprint finishHeaders followExisting heardFrom holding hooks hopeless
-  inactive inTurn listenOn mayHave meter missed onIdle outage patient prepared provisional queue
-  replaces runNow scheduler siblings signIn snapshot steps
-  stopListeningOn superseding wake weigh wording
+  abandon addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
+  createView detachPart dragging duplicates emit events failedOnly fingerprint finishHeaders
+  followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
+  missed onIdle outage patience patient prepared problems provisional queue reading refuse
+  replaces runNow scheduler sent session settled siblings signIn since snapshot steps
+  stopChecking stopListeningOn superseding sync tell toldToGo touch wake weigh wording
 `.match(/\w+/g);
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$';
 
 /** Throws if one of them is a member of the public API, or of the DOM. */
 export function checkInternalNames(api) {
+  if (INTERNAL_NAMES.length > LETTERS.length) throw new Error('There are more names than letters.');
   const dom = createRequire(import.meta.url).resolve('typescript/lib/lib.dom.d.ts');
   const member = new RegExp(`^ +(?:readonly |get )?(${INTERNAL_NAMES.join('|')})\\??[:(<]`, 'm');
   const [, name] = member.exec(api + readFileSync(dom, 'utf8')) ?? [];
@@ -29,7 +31,8 @@ export const shortNames = {
   name: 'short-names',
   enforce: 'post',
   transform(code, filename) {
-    if (!/packages\/(core|element)\/src\/.*\.ts$/.test(filename)) return;
+    // The React wrapper's properties are @lit/react's.
+    if (!/packages\/(core|element)\/src\/(?!react).*\.ts$/.test(filename)) return;
     const cache = Object.fromEntries(INTERNAL_NAMES.map((name, at) => [name, `$${LETTERS[at]}`]));
     const result = minifySync(`${filename}.js`, code, {
       module: true,

@@ -166,3 +166,29 @@ test('the page warns before it is left mid-upload', async ({ zone, site, page })
   const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.reload()]);
   expect(dialog.type()).toBe('beforeunload');
 });
+
+test('a chunk carries a CRC where the receiver takes one, and one that is damaged goes again', async ({
+  zone,
+  site,
+}) => {
+  const checks = [];
+  site.intercept = (req, _res, next) => {
+    if (!req.url.endsWith('/chunks')) return next();
+    let seen = 0;
+    // First in line, so that the receiver reads the changed byte.
+    req
+      .prependListener('data', (piece) => {
+        if (!seen) checks.push(/"(crc32|md5)"/.exec(String(piece))?.[1]);
+        const middle = 2 ** 18 - seen;
+        if (checks.length === 2 && middle >= 0 && middle < piece.length) piece[middle] ^= 1;
+        seen += piece.length;
+      })
+      .pause();
+    next();
+  };
+  await zone.open('endpoint="/uploads" protocol="resumable" chunk-size="1MiB" concurrency="1"');
+  const path = await diskFile('a', 2.5 * MiB);
+  await zone.upload(path);
+  expect(checks).toEqual(Array(4).fill('crc32'));
+  expect(await site.digests()).toEqual(await digestsOf(path));
+});

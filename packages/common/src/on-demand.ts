@@ -3,6 +3,7 @@ import { warnOnce } from './warn.js';
 /**
  * The one way to load a feature's code. Callers share a load. One that fails is named in the
  * console, rejects with words for the person at the page, and is tried again by the next call.
+ * So a caller that only fetches ahead needn't catch.
  */
 export function onDemand<Code>(feature: string, load: () => Promise<Code>): () => Promise<Code> {
   let loading: Promise<Code> | undefined;
@@ -15,6 +16,7 @@ export function onDemand<Code>(feature: string, load: () => Promise<Code>): () =
       );
       throw new Error('Part of this page did not load. Try again, or reload it.', { cause });
     });
+    loading.catch(() => {});
     return loading;
   };
 }

@@ -68,7 +68,7 @@ export function toUploadError(thrown: unknown, code: UploadErrorCode = 'failed')
   return new UploadError(code, reason, { cause: thrown, details: { reason } });
 }
 
-export function unreadable(cause: unknown): UploadError {
+export function unreadable(cause?: unknown): UploadError {
   return new UploadError(
     'file-unreadable',
     'The file was changed, moved or deleted. Pick it again.',

@@ -155,8 +155,7 @@ export class Uploader {
   /** Runs a queued file's transforms now, without sending it. */
   prepare(file?: UploadFile): void {
     this.#each(file, (tracked) => {
-      if (tracked.status === 'queued' && tracked.provisional)
-        this.#services.scheduler.enqueue(tracked);
+      if (tracked.status === 'queued' && tracked.provisional) this.#services.scheduler.add(tracked);
     });
   }
 
@@ -164,14 +163,14 @@ export class Uploader {
     this.#each(file, (tracked) => {
       if (!canMove(tracked.status, 'paused')) return;
       this.#services.scheduler.stop(tracked);
-      this.#services.queue.setStatus(tracked, 'paused');
+      this.#services.queue.changeStatus(tracked, 'paused');
     });
   }
 
   resume(file?: UploadFile): void {
     this.#each(file, (tracked) => {
       if (tracked.status !== 'paused') return;
-      this.#services.queue.setStatus(tracked, 'queued');
+      this.#services.queue.changeStatus(tracked, 'queued');
       this.#release(tracked);
     });
   }
@@ -185,7 +184,7 @@ export class Uploader {
       // With nothing on the server, `before-send-file` can safely have its say again.
       if (!steps.confirmed && !steps.sent) steps.announced = false;
       const loaded = steps.announced ? tracked.loaded : 0;
-      services.queue.setStatus(tracked, 'queued', { error: undefined, loaded });
+      services.queue.changeStatus(tracked, 'queued', { error: undefined, loaded });
       this.#release(tracked);
     });
   }
@@ -198,7 +197,7 @@ export class Uploader {
       services.scheduler.stop(tracked);
       this.#withdraw(tracked);
       endSession(services, tracked, 'cancelled');
-      services.queue.setStatus(tracked, 'cancelled');
+      services.queue.changeStatus(tracked, 'cancelled');
     });
   }
 
@@ -268,14 +267,14 @@ export class Uploader {
       this.#round = { settled, resolve };
       this.#services.queue.meter = new SpeedMeter();
     }
-    file.released = true;
+    file.toldToGo = true;
     this.#outstanding.add(file);
-    this.#services.scheduler.enqueue(file);
+    this.#services.scheduler.add(file);
     if (this.#outstanding.size === 1) this.#services.events.emit('any', undefined);
   }
 
   #withdraw(file: TrackedFile): void {
-    file.released = false;
+    file.toldToGo = false;
     this.#outstanding.delete(file);
   }
 

@@ -127,7 +127,7 @@ async function sendTogether(
       left -= file.size;
     }
   });
-  // Fails if a file has changed on disk. One read costs less than a slice of each (see chunks.ts).
+  // Fails if a file has changed on disk. One read of all costs less than one of each.
   await new Blob(seats.map(({ file }) => file.blob)).arrayBuffer?.();
   const results = await first.batch.send(seats, exchange);
   seats.forEach((seat, index) => seat.resolve(results[index]));

@@ -61,6 +61,8 @@ export async function digest(
   blob: Blob,
   hasher: Hasher,
   { signal, onProgress }: JobContext,
+  /** Gives the checksums of the stretches that a piece completes. */
+  check?: (piece: Uint8Array) => number[],
 ): Promise<string> {
   const breather = timeSlicer();
   let read = 0;
@@ -71,9 +73,10 @@ export async function digest(
       signal.throwIfAborted();
       hasher.update(piece);
       read += piece.length;
-      if (performance.now() - reported > PROGRESS_MS && read < blob.size) {
+      const found = check?.(piece);
+      if (found?.length || (performance.now() - reported > PROGRESS_MS && read < blob.size)) {
         reported = performance.now();
-        onProgress(read / blob.size);
+        onProgress(read / blob.size, found);
       }
       await breather();
     }

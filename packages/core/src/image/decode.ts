@@ -11,7 +11,7 @@ export interface Decoded {
 }
 
 /** For EXIF orientations 1 to 8. */
-const UPRIGHT = [
+export const UPRIGHT = [
   [1, 0, 0, 1, 0, 0],
   [-1, 0, 0, 1, 1, 0],
   [-1, 0, 0, -1, 1, 1],

@@ -21,7 +21,7 @@ function directoryAt(tiff: DataView, link: number): { entries: Map<number, numbe
 }
 
 /** Returns the orientation and resets it in place. The preview goes too: it would undo a crop. */
-export function takeOrientation(tiff: DataView): number {
+export function takeOrientation(tiff: DataView<ArrayBuffer>): number {
   let orientation = 1;
   try {
     const little = isLittle(tiff);
@@ -31,7 +31,8 @@ export function takeOrientation(tiff: DataView): number {
       orientation = tiff.getUint16(entry + 8, little);
       tiff.setUint16(entry + 8, 1, little);
     }
-    erasePreview(tiff, end);
+    previewIn(tiff)?.fill(0);
+    tiff.setUint32(end, 0);
   } catch {
     // Damaged EXIF data doesn't make the picture unusable.
   }
@@ -59,16 +60,18 @@ export function setDimensions(tiff: DataView, width: number, height: number): vo
   }
 }
 
-function erasePreview(tiff: DataView, link: number): void {
-  if (!tiff.getUint32(link)) return;
+/** The small JPEG that cameras put in the second directory. */
+export function previewIn(tiff: DataView<ArrayBuffer>): Uint8Array<ArrayBuffer> | undefined {
   try {
+    const link = directoryAt(tiff, 4).end;
+    if (!tiff.getUint32(link)) return;
     const { entries } = directoryAt(tiff, link);
     const [start, length] = [PREVIEW_START, PREVIEW_LENGTH].map((tag) => {
       const at = entries.get(tag);
       return at && tiff.getUint32(at + 8, isLittle(tiff));
     });
-    if (start && length) new Uint8Array(tiff.buffer, tiff.byteOffset + start, length).fill(0);
-  } finally {
-    tiff.setUint32(link, 0);
+    if (start && length) return new Uint8Array(tiff.buffer, tiff.byteOffset + start, length);
+  } catch {
+    // As above.
   }
 }

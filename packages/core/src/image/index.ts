@@ -2,12 +2,15 @@ import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import { Slots } from '../../../common/src/slots.js';
 import { createPool } from '../workers/pool.js';
+import { embeddedPreview } from './embedded.js';
 import { withExif } from './jpeg.js';
 import { probe } from './probe.js';
-import type { CropArea, RenderJob, RenderOptions } from './render.js';
+import { render, type CropArea, type RenderJob, type RenderOptions } from './render.js';
 import { EXTENSIONS } from './types.js';
 
 export type { CropArea };
+/** @internal */
+export { embeddedPreview, probe };
 
 export interface ImageOptions extends RenderOptions {
   signal?: AbortSignal;
@@ -18,7 +21,6 @@ export interface ImageOptions extends RenderOptions {
 const WORKERS = Math.min(4, globalThis.navigator?.hardwareConcurrency || 2);
 const LOWER_QUALITIES = [0.8, 0.7, 0.55, 0.4, 0.25];
 
-const loadRender = onDemand('pictures on the page', () => import('./render.js'));
 const pool = createPool<RenderJob, Blob>(
   {
     name: 'image-worker.js',
@@ -26,7 +28,7 @@ const pool = createPool<RenderJob, Blob>(
     loadSource: onDemand('a worker', () => import('./image-worker.js?source')),
   },
   WORKERS,
-  async (job, context) => (await loadRender()).render(job, context),
+  render,
 );
 // Decoded pictures are large, so few exist at once; the two extra are read while others decode.
 // Waiting here also lets an abort drop a job.
@@ -34,8 +36,13 @@ const decodes = new Slots(() => WORKERS + 2);
 
 function run(blob: Blob, preview: boolean, options: ImageOptions): Promise<Blob> {
   const { signal = new AbortController().signal, ...settings } = options;
-  return decodes.run(signal, () => pool({ ...settings, blob, preview }, { signal }));
+  return decodes.run(signal, () =>
+    pool.run({ ...settings, blob, preview }, { signal, urgent: true }),
+  );
 }
+
+/** @internal Fetches and starts a worker ahead of the first picture. */
+export const { warmUp } = pool;
 
 /** A small upright copy of a picture. Rejects if the browser can't decode it. */
 export function thumbnail(blob: Blob, options: ImageOptions): Promise<Blob> {

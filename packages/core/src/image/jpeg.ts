@@ -1,5 +1,5 @@
 import { readBytes } from '../../../common/src/read-bytes.js';
-import { setDimensions, takeOrientation } from './exif.js';
+import { previewIn, setDimensions, takeOrientation } from './exif.js';
 
 export interface JpegInfo {
   /** As stored, before the orientation is applied. */
@@ -10,6 +10,8 @@ export interface JpegInfo {
   orientation: number;
   /** The whole EXIF segment, with its orientation set to upright, and where it starts. */
   exif?: { bytes: Uint8Array<ArrayBuffer>; at: number };
+  /** The camera's own small copy, which `exif` no longer has. */
+  preview?: Uint8Array<ArrayBuffer>;
 }
 
 const WINDOW = 128 * 1024;
@@ -24,6 +26,7 @@ export async function readJpeg(blob: Blob, head: ArrayBuffer): Promise<JpegInfo 
   let view = new DataView(head);
   let base = 0;
   let exif: JpegInfo['exif'];
+  let preview: JpegInfo['preview'];
   let orientation = 1;
   for (let at = 2, seen = 0; at < blob.size && seen < MOST_SEGMENTS; seen++) {
     if (base + view.byteLength < Math.min(blob.size, at + LONGEST_SEGMENT)) {
@@ -38,11 +41,12 @@ export async function readJpeg(blob: Blob, head: ArrayBuffer): Promise<JpegInfo 
     }
     if (marker >> 4 === 0xc && !NOT_FRAMES.includes(marker)) {
       const [height, width] = [view.getUint16(here + 5), view.getUint16(here + 7)];
-      return { width, height, components: view.getUint8(here + 9), orientation, exif };
+      return { width, height, components: view.getUint8(here + 9), orientation, exif, preview };
     }
     const length = 2 + view.getUint16(here + 2);
     if (marker === APP1 && !exif && view.getUint32(here + 4) === 0x45786966 /* Exif */) {
       exif = { bytes: new Uint8Array(view.buffer.slice(here, here + length)), at };
+      preview = previewIn(tiffIn(exif.bytes))?.slice();
       orientation = takeOrientation(tiffIn(exif.bytes));
     }
     at += length;
@@ -62,6 +66,6 @@ export function withExif(
 }
 
 /** The EXIF data in its segment. */
-function tiffIn(segment: Uint8Array<ArrayBuffer>): DataView {
+function tiffIn(segment: Uint8Array<ArrayBuffer>): DataView<ArrayBuffer> {
   return new DataView(segment.buffer, Math.min(10, segment.length));
 }

@@ -1,10 +1,20 @@
 // The uploader's `resize` and `imageRules` options, loaded only when one of them is set.
 
+import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import type { ImageRules, ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError } from '../errors.js';
-import { dimensions, resize } from './index.js';
-import { probe } from './probe.js';
+
+// Not a static import, which would part it from the code that only it needs.
+const loadImage = onDemand('pictures', () => import('./index.js'));
+
+/** The first picture tries again, and reports a failure. */
+export function warmUp(): void {
+  loadImage().then(
+    (image) => image.warmUp(),
+    () => {},
+  );
+}
 
 /** Growth below this is never worth keeping a picture larger than was asked. */
 const NEGLIGIBLE_BYTES = 64 * 1024;
@@ -24,6 +34,7 @@ export async function applyResize(
     typeof options.resize === 'object' ? options.resize : { size: options.resize };
   const maxBytes = Math.min(maxFileSize, maxTotalSize - others);
   const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
+  const { probe, resize } = await loadImage();
   const info = await probe(file);
   if (!info) return file;
   // Re-encoding is also how an app removes a location.
@@ -53,7 +64,7 @@ export async function applyResize(
 
 /** A file that is no known picture passes: `accept` is the rule about types. */
 export async function checkDimensions(file: File, rules: ImageRules): Promise<void> {
-  const size = await dimensions(file);
+  const size = await (await loadImage()).dimensions(file);
   if (!size) return;
   const { minWidth = 0, minHeight = 0, maxWidth = Infinity, maxHeight = Infinity } = rules;
   const small = size.width < minWidth || size.height < minHeight;

@@ -3,7 +3,7 @@ import { createSurface, readsBackFaithfully } from './canvas.js';
 import { decode } from './decode.js';
 import { encode } from './encode.js';
 import { withExif } from './jpeg.js';
-import { probe } from './probe.js';
+import { probe, type ImageInfo } from './probe.js';
 
 /** A part of a picture, in fractions of its width and height after turning. */
 export interface CropArea {
@@ -30,6 +30,8 @@ export interface RenderOptions {
   quality?: number;
   /** Copy a JPEG's EXIF data, location included, to a JPEG result. */
   keepMetadata?: boolean;
+  /** @internal The header, if it has been read already. */
+  info?: ImageInfo;
 }
 
 export interface RenderJob extends RenderOptions {
@@ -43,7 +45,7 @@ const WHOLE: CropArea = { x: 0, y: 0, width: 1, height: 1 };
 /** Decodes, turns, crops, scales and encodes a picture. */
 export async function render(job: RenderJob, { signal }: JobContext): Promise<Blob> {
   const { blob, rotate = 0, crop = WHOLE, quality = 0.85 } = job;
-  const info = await probe(blob);
+  const info = job.info ?? (await probe(blob));
   if (!info?.width || !info.height) throw new Error("The file isn't a picture that can be read.");
   if (!job.preview && !readsBackFaithfully()) {
     throw new Error("This browser's privacy settings don't allow pictures to be edited.");

@@ -8,7 +8,7 @@ export class DuplicateFinder {
   readonly #byFingerprint = new Map<string, TrackedFile[]>();
 
   add(file: TrackedFile): void {
-    this.#byFingerprint.set(file.fingerprint, [...this.#candidates(file), file]);
+    this.#byFingerprint.set(file.fingerprint, this.#candidates(file).concat(file));
   }
 
   delete(file: TrackedFile): void {

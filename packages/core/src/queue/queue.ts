@@ -115,7 +115,7 @@ export class Queue {
   }
 
   /** The one place where a status changes. Returns false if the state machine forbids it. */
-  setStatus(file: TrackedFile, status: UploadStatus, changes?: Partial<TrackedFile>): boolean {
+  changeStatus(file: TrackedFile, status: UploadStatus, changes?: Partial<TrackedFile>): boolean {
     if (!canMove(file.status, status) || !this.find(file)) return false;
     this.update(file, { ...changes, status, waiting: undefined });
     this.#events.emit('change', { file });

@@ -26,7 +26,7 @@ export class Scheduler {
     this.requests = new Slots(work.concurrency);
   }
 
-  enqueue(file: TrackedFile): void {
+  add(file: TrackedFile): void {
     if (!this.#running.has(file)) this.#waiting.add(file);
     this.wake();
   }

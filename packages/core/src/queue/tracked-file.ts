@@ -41,6 +41,10 @@ export interface SignIn {
   owner?: string;
 }
 
+/** It compares a file's date before sending it, but only to the second. */
+const CHROMIUM = /Chrome/.test(globalThis.navigator?.userAgent);
+const SAME_MOMENT_MS = 2000;
+
 let prefix: string | undefined;
 let serial = 0;
 
@@ -59,6 +63,8 @@ export class TrackedFile implements UploadFile {
   declare readonly meta: Record<string, unknown>;
   /** Path, size and date as picked. */
   declare readonly fingerprint: string;
+  /** The browser itself will refuse it if it changes, which spares a read for each request. */
+  declare readonly guarded: boolean;
   declare private readonly folder: string;
   declare blob: File;
   declare size: number;
@@ -71,7 +77,7 @@ export class TrackedFile implements UploadFile {
   existing: ExistingFile | undefined;
 
   /** It was told to go, and hasn't yet ended. */
-  released = false;
+  toldToGo = false;
   prepared = false;
   /** Its size may still change, and hasn't been checked. */
   provisional = false;
@@ -104,7 +110,9 @@ export class TrackedFile implements UploadFile {
     this.blob = this.source;
     this.size = file.size;
     this.meta = meta ?? {};
-    this.fingerprint = `${this.size}/${this.source.lastModified}/${this.path}`;
+    const { lastModified } = this.source;
+    this.fingerprint = `${this.size}/${lastModified}/${this.path}`;
+    this.guarded = CHROMIUM && Date.now() - lastModified > SAME_MOMENT_MS;
   }
 
   /** What an app may see of it, as it is now. */

@@ -18,8 +18,7 @@ export function planChunks(
     count: pieces.length,
     start,
     end,
-    // Sliced when needed, since each slice is an object in the browser's own process. Even a whole
-    // file is: Chromium refuses a slice of a file that has changed, but sends a File as it is now.
+    // Sliced when needed, since each slice is an object in the browser's own process.
     get blob(): Blob {
       return blob.slice(start, end, end - start === blob.size ? blob.type : '');
     },

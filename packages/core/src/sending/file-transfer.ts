@@ -17,6 +17,7 @@ import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { createExchange, sendControl } from './attempt.js';
 import { withRetry } from './retry.js';
+import { checkUnchanged } from './unchanged.js';
 
 /** One run of one file: it joins a transport to the scheduler, retries, hooks and progress. */
 export class FileTransfer implements Transfer {
@@ -91,6 +92,7 @@ export class FileTransfer implements Transfer {
         onProgress(0);
         const request = await this.#buildRequest(chunk, format, signal);
         if (!request) return {};
+        if (!this.#file.guarded) await checkUnchanged(this.#file.blob);
         const exchange = createExchange(this.#services, this.#file, signal, (fraction) =>
           onProgress(Math.round(fraction * size)),
         );

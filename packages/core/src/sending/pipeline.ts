@@ -9,7 +9,7 @@ import { sendControl } from './attempt.js';
 import { FileTransfer } from './file-transfer.js';
 import { prepare } from './prepare.js';
 
-/** Takes a file from `queued` to `done` or `error`, or back to `queued` if it isn't released. */
+/** Takes a file from `queued` to `done` or `error`, or back to `queued` if it wasn't told to go. */
 export async function runFile(
   services: Services,
   file: TrackedFile,
@@ -17,7 +17,7 @@ export async function runFile(
 ): Promise<void> {
   const { queue, events, scheduler } = services;
   try {
-    queue.setStatus(file, 'preparing');
+    queue.changeStatus(file, 'preparing');
     if (!file.prepared && (file.provisional || mayChange(services, file))) {
       await prepare(services, file, signal);
     }
@@ -25,16 +25,16 @@ export async function runFile(
     services.replace(file);
     signal.throwIfAborted();
     file.prepared = true;
-    if (!file.released) {
+    if (!file.toldToGo) {
       scheduler.finish(file);
-      queue.setStatus(file, 'queued');
+      queue.changeStatus(file, 'queued');
       return;
     }
     if (file.superseding) await untilAborted(signal, () => file.superseding);
     const response = await sendFile(services, file, signal);
     signal.throwIfAborted();
     scheduler.finish(file);
-    queue.setStatus(file, 'done', { response, loaded: file.size });
+    queue.changeStatus(file, 'done', { response, loaded: file.size });
     events.emit('progress', { file });
     events.emit('success', { file, response });
     // Last, so that a reload before the app has heard of the success finds the same upload.
@@ -43,7 +43,7 @@ export async function runFile(
     if (signal.aborted) return;
     const error = toUploadError(thrown);
     scheduler.stop(file);
-    queue.setStatus(file, 'error', { error });
+    queue.changeStatus(file, 'error', { error });
     events.emit('error', { file, error });
   }
 }
@@ -71,7 +71,7 @@ async function sendFile(
     }
     steps.announced = true;
   }
-  queue.setStatus(file, 'uploading');
+  queue.changeStatus(file, 'uploading');
   signal.throwIfAborted();
   const session = steps.session ?? (await services.transport.begin(file));
   signal.throwIfAborted();

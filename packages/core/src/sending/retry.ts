@@ -1,10 +1,11 @@
 import { abortable, sleep, untilAborted } from '../../../common/src/signals.js';
-import { unreadable, UploadError } from '../errors.js';
+import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { backoff, LONGEST_DELAY } from './backoff.js';
 import { isAway, isOffline } from './outage.js';
+import { checkUnchanged } from './unchanged.js';
 
 /** A request that took longer to fail may have been worked on, so it always uses up a retry. */
 const QUICK_MS = 10_000;
@@ -25,20 +26,22 @@ export async function withRetry<T>(
   };
   const held = (): boolean => patient && outage.holding;
   let began = 0;
-  const run = (): Promise<T> => {
+  const run = <Result>(work: () => Promise<Result>): Promise<Result> => {
     onWait(undefined);
     began = Date.now();
-    return scheduler.requests.run(signal, task);
+    return scheduler.requests.run(signal, work);
   };
   for (let attempt = 1, spent = 0; ;) {
     try {
-      if (!held()) return await run();
+      // Asked again in its slot, since an outage may have begun during the wait for that.
+      const sent = !held() && (await run(async () => !held() && [await task()]));
+      if (sent) return sent[0]!;
       onWait('server');
-      return await outage.inTurn(signal, options.retryDelay, run);
+      return await outage.inTurn(signal, options.retryDelay, () => run(task));
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof UploadError)) throw error;
-      if (error.code === 'network') await checkReadable(file.blob);
+      if (error.code === 'network') await checkUnchanged(file.blob);
       // Time offline uses up no retries.
       if (error.retryable && !error.status && isOffline()) {
         onWait('offline');
@@ -65,16 +68,6 @@ export async function withRetry<T>(
       onWait(inOutage ? 'server' : 'retry');
       await sleep(typeof choice === 'number' ? choice : usual, signal);
     }
-  }
-}
-
-/** XHR reports a file that changed on disk as a plain network error. */
-async function checkReadable(blob: Blob): Promise<void> {
-  try {
-    // A simulated DOM may lack the method, and has no disk.
-    await blob.slice(0, 1).arrayBuffer?.();
-  } catch (cause) {
-    throw unreadable(cause);
   }
 }
 

@@ -1,6 +1,7 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { loadBatching } from '../batching/load.js';
 import type { LazyTransport, Protocol, ResolvedOptions, Transport } from '../contract.js';
+import { loadPictureOptions } from '../image/load.js';
 import { loadChunked, multipart } from './multipart/multipart.js';
 import { resumableBatchSize } from './resumable/small-files.js';
 
@@ -21,12 +22,17 @@ export function transportFor({
   protocol,
   chunkSize,
   batchSize = 1,
+  resize,
 }: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.
-  if (batchSize > 1 || protocol === 'resumable') loadBatching().catch(() => {});
+  if (batchSize > 1 || protocol === 'resumable') void loadBatching();
+  if (resize)
+    loadPictureOptions()
+      .then((code) => code.warmUp())
+      .catch(() => {});
   if (typeof protocol !== 'string') return protocol;
   if (protocol === 'multipart') {
-    if (chunkSize) loadChunked().catch(() => {});
+    if (chunkSize) void loadChunked();
     return multipart;
   }
   const load = LOADERS[protocol];
@@ -35,14 +41,11 @@ export function transportFor({
       `protocol must be multipart, resumable, tus, s3 or presigned, not "${protocol}".`,
     );
   }
-  return { ...standIn(load), batchSize: protocol === 'resumable' ? resumableBatchSize : undefined };
-}
-
-/** A transport for one that is on its way. */
-function standIn(load: Load): LazyTransport {
-  load().catch(() => {});
+  void load();
+  // It stands in for the transport that is on its way.
   return {
     unfinished: async (options) => (await (await load()).unfinished?.(options)) ?? [],
     begin: async (file) => (await load()).begin(file),
+    batchSize: protocol === 'resumable' ? resumableBatchSize : undefined,
   };
 }

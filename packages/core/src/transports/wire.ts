@@ -27,6 +27,8 @@ export interface UploadState {
   received: ByteRange[];
   /** The owner has a file of this size, so its digest may be all that is needed. */
   sameSize?: boolean;
+  /** A chunk may come with its `crc32`, in place of its `md5`. */
+  crc32?: boolean;
   /** Present once the upload is finished. */
   file?: FileRecord;
   /** It was finished from a file that the owner already had. */

@@ -1,6 +1,9 @@
 export interface JobContext {
   signal: AbortSignal;
-  onProgress(fraction: number): void;
+  /** `found` is what the job has to tell of each further `stretch` of its input. */
+  onProgress(fraction: number, found?: number[]): void;
+  /** Beside the input, so that a worker from an older build can ignore it. */
+  stretch?: number;
 }
 
 /** Work that can run in a worker or, failing that, on the page. */
@@ -10,8 +13,14 @@ export type Job<Input, Output> = (input: Input, context: JobContext) => Promise<
 export interface ToWorker<Input> {
   id: number;
   input?: Input;
+  stretch?: number;
 }
 
+/** What a worker says first, once its script has come. */
+export const READY = 'ready';
+
 export type FromWorker<Output> = { id: number } & (
-  { progress: number } | { output: Output } | { error: { name: string; message: string } }
+  | { progress: number; found?: number[] }
+  | { output: Output }
+  | { error: { name: string; message: string } }
 );

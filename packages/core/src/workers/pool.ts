@@ -1,6 +1,6 @@
 import { abortable, untilAborted } from '../../../common/src/signals.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import type { FromWorker, Job, JobContext, ToWorker } from './messages.js';
+import { READY, type FromWorker, type Job, type JobContext, type ToWorker } from './messages.js';
 import { scriptUrls, type WorkerScript } from './script.js';
 
 const IDLE_MS = 10_000;
@@ -10,6 +10,15 @@ interface Member<Output> {
   /** A job's handler gets no message if the worker has failed. */
   jobs: Map<number, (message?: FromWorker<Output>) => void>;
   idle?: ReturnType<typeof setTimeout>;
+  /** Its script has come. */
+  ready?: boolean;
+}
+
+export interface Pool<Input, Output> {
+  /** An `urgent` job doesn't wait for a worker's script: one such at a time runs on the page. */
+  run(input: Input, context: Partial<JobContext> & { urgent?: boolean }): Promise<Output>;
+  /** Starts a worker, which stays until it has had a job. */
+  warmUp(): Promise<void>;
 }
 
 /** Runs jobs in up to `size` workers, or with `fallback` where workers can't start. */
@@ -17,12 +26,13 @@ export function createPool<Input, Output>(
   script: WorkerScript,
   size: number,
   fallback: Job<Input, Output>,
-): (input: Input, context: Partial<JobContext>) => Promise<Output> {
+): Pool<Input, Output> {
   const members = new Set<Member<Output>>();
   let urls: AsyncGenerator<string> | undefined;
   /** The URL that workers start from. It resolves with nothing once all have failed. */
   let current: Promise<string | undefined> | undefined;
   let serial = 0;
+  let onPage = false;
 
   async function nextUrl(): Promise<string | undefined> {
     urls ??= scriptUrls(script);
@@ -44,19 +54,26 @@ export function createPool<Input, Output>(
     members.delete(member);
   }
 
+  function rest(member: Member<Output>): void {
+    clearTimeout(member.idle);
+    if (!member.jobs.size) member.idle = setTimeout(() => retire(member), IDLE_MS);
+  }
+
   /** Throws if a worker can't be made. `onFailure` hears of one that fails later. */
-  function leastBusy(url: string, onFailure: () => void): Member<Output> {
-    const [least] = [...members].sort((a, b) => a.jobs.size - b.jobs.size);
-    if (least && (!least.jobs.size || members.size >= size)) return least;
+  function start(url: string, onFailure: () => void): Member<Output> {
     const member: Member<Output> = {
       worker: new Worker(url, { name: script.name }),
       jobs: new Map(),
     };
-    member.worker.onmessage = ({ data }) => member.jobs.get(data.id)?.(data);
+    member.worker.onmessage = ({ data }) => {
+      if (data === READY) member.ready = true;
+      else member.jobs.get(data.id)?.(data);
+    };
     member.worker.onerror = (event) => {
       event.preventDefault();
       onFailure();
       retire(member);
+      if (!member.jobs.size) void warmUp();
       for (const handle of member.jobs.values()) handle();
     };
     members.add(member);
@@ -67,7 +84,7 @@ export function createPool<Input, Output>(
   function runIn(
     member: Member<Output>,
     input: Input,
-    { signal, onProgress }: JobContext,
+    { signal, onProgress, stretch }: JobContext,
   ): Promise<{ output: Output } | undefined> {
     return abortable(signal, (resolve, reject) => {
       const id = serial++;
@@ -75,38 +92,65 @@ export function createPool<Input, Output>(
       clearTimeout(member.idle);
       member.jobs.set(id, (message) => {
         if (!message || 'output' in message) resolve(message);
-        else if ('progress' in message) onProgress(message.progress);
+        else if ('progress' in message) onProgress(message.progress, message.found);
         else reject(Object.assign(new Error(), message.error));
       });
-      post({ id, input });
+      post({ id, input, stretch });
       return () => {
         if (signal.aborted) post({ id });
         member.jobs.delete(id);
-        if (!member.jobs.size) member.idle = setTimeout(() => retire(member), IDLE_MS);
+        rest(member);
       };
     });
   }
 
-  return async (input, { signal = new AbortController().signal, onProgress = () => {} }) => {
-    const context = { signal, onProgress };
+  /** The least busy worker, or nothing if none can start. A new one gets jobs once it is ready. */
+  async function choose(signal: AbortSignal): Promise<Member<Output> | undefined> {
     while (typeof Worker !== 'undefined') {
       current ??= nextUrl();
       const tried = current;
       const url = await untilAborted(signal, () => tried);
-      if (!url) break;
+      if (!url) return;
       const moveOn = (): void => {
         if (current === tried) current = nextUrl();
       };
-      let member;
+      const all = [...members].sort((a, b) => a.jobs.size - b.jobs.size);
+      const least = all.find(({ ready }) => ready) ?? all[0];
       try {
-        member = leastBusy(url, moveOn);
+        if (!least) return start(url, moveOn);
+        if (all[0]!.jobs.size && members.size < size) rest(start(url, moveOn));
+        return least;
       } catch {
         moveOn();
-        continue;
       }
-      const result = await runIn(member, input, context);
-      if (result) return result.output;
     }
-    return untilAborted(signal, () => fallback(input, context));
+  }
+
+  async function warmUp(): Promise<void> {
+    if (!members.size) await choose(new AbortController().signal);
+  }
+
+  return {
+    async run(
+      input,
+      { signal = new AbortController().signal, onProgress = () => {}, stretch, urgent },
+    ) {
+      const context = { signal, onProgress, stretch };
+      const here = (): Promise<Output> => untilAborted(signal, () => fallback(input, context));
+      for (;;) {
+        const member = await choose(signal);
+        if (!member) return here();
+        if (urgent && !member.ready && !onPage) {
+          onPage = true;
+          rest(member);
+          return here().finally(() => {
+            onPage = false;
+          });
+        }
+        const result = await runIn(member, input, context);
+        if (result) return result.output;
+      }
+    },
+    warmUp,
   };
 }

@@ -1,8 +1,8 @@
 import type { HookContexts, Uploader } from 'upload-zone/core';
-import { resize, thumbnail } from 'upload-zone/image';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
 import { warnOnce } from '../../../common/src/warn.js';
+import { loadImage } from '../thumbnail/load-image.js';
 import type { DialogHost } from './crop-dialog.js';
 
 interface CropHost extends DialogHost {
@@ -32,6 +32,7 @@ export async function cropPicture(
   { file, blob, signal }: HookContexts['transform'],
 ): Promise<File | undefined> {
   const ratio = parseRatio(String(zone.crop ?? ''));
+  const { resize, thumbnail } = await loadImage();
   const preview = await thumbnail(blob, {
     width: PREVIEW_SIZE,
     height: PREVIEW_SIZE,

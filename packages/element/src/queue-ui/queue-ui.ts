@@ -8,5 +8,10 @@ addEnglish(english);
 export { noticeStyles, renderNotices } from './notice-view.js';
 export { ListView } from '../list/list-view.js';
 export { ProgressView } from '../progress/progress-view.js';
-export { pictureOf, renderKind, thumbnailStyles } from '../thumbnail/thumbnail-view.js';
-export { errorText } from '../text/error-text.js';
+export {
+  expectPictures,
+  renderKind,
+  showPicture,
+  thumbnailStyles,
+} from '../thumbnail/thumbnail-view.js';
+export { Announcer } from './announcer.js';

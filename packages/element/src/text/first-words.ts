@@ -11,13 +11,8 @@ export const firstWords = {
   videos: 'Videos',
   audio: 'Audio',
   summary: '{done} of {count} uploaded',
-  showFailed: '{count} failed',
-  rejected: { one: '{count} file was not added', other: '{count} files were not added' },
-  added: { one: '{count} file added', other: '{count} files added' },
-  uploaded: { one: '{count} file uploaded', other: '{count} files uploaded' },
   valueMissing: 'Add a file.',
   stillUploading: 'Wait until the files have uploaded.',
   notStarted: 'Upload or remove the waiting files.',
   hasFailed: 'Retry or remove the files that failed.',
-  serverAway: 'Waiting for the server',
 };

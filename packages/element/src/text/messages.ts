@@ -8,6 +8,11 @@ export type Message =
   | ((values: Record<string, string | number>) => string);
 
 export const english = {
+  showFailed: '{count} failed',
+  rejected: { one: '{count} file was not added', other: '{count} files were not added' },
+  added: { one: '{count} file added', other: '{count} files added' },
+  uploaded: { one: '{count} file uploaded', other: '{count} files uploaded' },
+  serverAway: 'Waiting for the server',
   ...firstWords,
   files: 'Files',
   queued: 'Waiting',

@@ -1,5 +1,8 @@
-import { thumbnail } from 'upload-zone/image';
+import type { ImageOptions } from 'upload-zone/image';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
+import { loadImage } from './load-image.js';
+
+export type Show = (picture: HTMLCanvasElement | HTMLImageElement | undefined) => void;
 
 const VIDEO_PATIENCE_MS = 5000;
 
@@ -8,34 +11,55 @@ const made = new WeakMap<Blob, Map<number, Blob | null>>();
 /** Browsers have few video decoders. */
 const inTurn = oneAtATime();
 
-/** A square preview of a picture or video. Resolves with nothing if the browser can't make one. */
+/** Settles when the embedded previews that were asked for so far have been drawn. */
+let sketched: Promise<unknown> = Promise.resolve();
+
+/** Shows the camera's own preview, which takes a fraction of the time, and resolves with the header. */
+async function sketch(blob: Blob, size: number, show: Show): Promise<ImageOptions['info']> {
+  const { embeddedPreview, probe } = await loadImage();
+  const drawing = probe(blob).then(async (info) => {
+    const bitmap = info && (await embeddedPreview(info, size).catch(() => undefined));
+    if (bitmap) show(toCanvas(bitmap));
+    return info;
+  });
+  sketched = Promise.allSettled([sketched, drawing]).then(() => {});
+  await drawing;
+  // Decoding one whole picture would hold up the sketches of all the others.
+  await sketched;
+  return drawing;
+}
+
+/** Shows a square preview of a picture or video, last of all the true one, or nothing if there is none. */
 export async function preview(
   blob: Blob,
   isVideo: boolean,
   size: number,
   signal: AbortSignal,
-): Promise<ImageBitmap | undefined> {
+  show: Show,
+): Promise<void> {
   const sizes = made.get(blob) ?? new Map<number, Blob | null>();
   made.set(blob, sizes);
   if (!sizes.has(size)) {
+    const { thumbnail } = await loadImage();
     try {
+      const info = isVideo ? undefined : await sketch(blob, size, show);
       const picture = isVideo ? await inTurn(() => posterFrame(blob, size, signal)) : blob;
-      sizes.set(
-        size,
-        await thumbnail(picture, {
-          width: size,
-          height: size,
-          fit: 'cover',
-          type: 'image/jpeg',
-          signal,
-        }),
-      );
+      const options = { width: size, height: size, type: 'image/jpeg', info, signal };
+      sizes.set(size, await thumbnail(picture, { ...options, fit: 'cover' }));
     } catch {
       if (!signal.aborted) sizes.set(size, null);
     }
   }
   const encoded = sizes.get(size);
-  return encoded ? createImageBitmap(encoded) : undefined;
+  show(encoded ? toCanvas(await createImageBitmap(encoded)) : undefined);
+}
+
+function toCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
+  const { width, height } = bitmap;
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return canvas;
 }
 
 async function posterFrame(blob: Blob, size: number, signal: AbortSignal): Promise<Blob> {

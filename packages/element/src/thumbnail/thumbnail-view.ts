@@ -1,10 +1,9 @@
 import { css, html } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
-import { onDemand } from '../../../common/src/on-demand.js';
 import { fileIcon } from '../queue-ui/file-icons.js';
 import { kindOf } from './kind.js';
-
-const loadPreview = onDemand('thumbnails', () => import('./preview.js'));
+import { loadImage } from './load-image.js';
+import { preview, type Show } from './preview.js';
 
 export const thumbnailStyles = css`
   :host {
@@ -38,27 +37,31 @@ export function renderKind(file: UploadFile): unknown {
   return html`${fileIcon(kindOf(file))}<small aria-hidden="true">${extension}</small>`;
 }
 
-export async function pictureOf(
+/** Fetches all that a thumbnail needs, unless `accept` rules out pictures and videos. */
+export function expectPictures(accept = '*'): void {
+  if (!/(^|,)\s*\*|image|video|jpe?g|png|gif|webp|avif|hei[cf]|bmp|mp4|mov|mkv|webm/i.test(accept))
+    return;
+  // The first picture tries again.
+  loadImage().then(
+    ({ warmUp }) => warmUp(),
+    () => {},
+  );
+}
+
+export async function showPicture(
   file: UploadFile,
   size: number,
   signal: AbortSignal,
-): Promise<HTMLCanvasElement | HTMLImageElement | undefined> {
+  show: Show,
+): Promise<void> {
   const kind = kindOf(file);
   if (file.existing) {
     const src = file.existing.preview ?? (kind === 'image' && file.existing.url);
     if (!src) return;
     const image = Object.assign(new Image(), { src, alt: '', draggable: false });
-    return image.decode().then(() => image);
+    await image.decode();
+    show(image);
+  } else if (kind === 'image' || kind === 'video') {
+    await preview(file.blob, kind === 'video', size, signal, show);
   }
-  if (kind !== 'image' && kind !== 'video') return;
-  const { preview } = await loadPreview();
-  const bitmap = await preview(file.blob, kind === 'video', size, signal);
-  if (!bitmap) return;
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: bitmap.width,
-    height: bitmap.height,
-  });
-  canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
-  bitmap.close();
-  return canvas;
 }

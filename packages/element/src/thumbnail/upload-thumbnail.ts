@@ -46,7 +46,8 @@ export class UploadThumbnail extends StyledElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.hasUpdated && !this.#picture) void this.#load();
+    // What it has may be only the camera's preview.
+    if (this.hasUpdated) void this.#load();
   }
 
   override disconnectedCallback(): void {
@@ -76,11 +77,13 @@ export class UploadThumbnail extends StyledElement {
     const ui = queueUi.loaded;
     if (!ui) return;
     this.addStyles(ui.thumbnailStyles);
-    const picture = await ui
-      .pictureOf(file, Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio)), signal)
-      .catch(() => undefined);
-    if (signal.aborted || !picture) return;
-    this.#picture = picture;
-    this.requestUpdate();
+    const side = Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio));
+    await ui
+      .showPicture(file, side, signal, (picture) => {
+        if (signal.aborted) return;
+        this.#picture = picture;
+        this.requestUpdate();
+      })
+      .catch(() => {});
   }
 }

@@ -55,7 +55,8 @@ export class FormField implements ReactiveController {
       this.#count += by;
       this.#stale = true;
       if (this.#count <= FEW) this.sync();
-      else this.#validate();
+      // While files wait to be checked, the form is invalid whatever else changes.
+      else if (!uploader.checking.count) this.#validate();
     };
     uploader.on('add', () => changed(1));
     uploader.on('remove', () => {

@@ -98,7 +98,7 @@ export class OptionSync {
 }
 
 function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
-  loadCsrf().catch(() => {}); // The first request tries again.
+  void loadCsrf(); // The first request tries again.
   return async (request) => (await loadCsrf()).withCsrf(request, zone.ownerDocument);
 }
 

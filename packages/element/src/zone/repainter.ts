@@ -9,6 +9,9 @@ interface RepainterHost extends ReactiveControllerHost {
 
 /** A moving bar needs no more, and the time saved goes to uploading. */
 const BUSY_PAINT_MS = 150;
+/** With so many files still to add or send, people watch only the count. */
+const MANY = 100;
+const CROWDED_PAINT_MS = 400;
 
 /** Repaints a zone and its parts when the uploader changes, at most once a frame. */
 export class Repainter implements ReactiveController {
@@ -67,7 +70,10 @@ export class Repainter implements ReactiveController {
     const paint = (): void => {
       this.#frame = requestAnimationFrame(() => zone.requestUpdate());
     };
-    const wait = zone.uploader.busy ? this.#painted + BUSY_PAINT_MS - performance.now() : 0;
+    const { busy, checking, totals } = zone.uploader;
+    const crowded = checking.count + (busy ? totals.counts.queued : 0) > MANY;
+    const wait =
+      this.#painted + (crowded ? CROWDED_PAINT_MS : busy ? BUSY_PAINT_MS : 0) - performance.now();
     if (wait > 0) this.#timer = setTimeout(paint, wait);
     else paint();
   }

@@ -9,10 +9,11 @@ import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { asRecord } from '../../../common/src/is-record.js';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import { loadQueueUi } from '../queue-ui/load.js';
+import { loadQueueUi, queueUi } from '../queue-ui/load.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
-import { Announcer } from './announcer.js';
+import { loadImage } from '../thumbnail/load-image.js';
+import { announceEvents } from './announce-events.js';
 import { takeOverInput } from './child-input.js';
 import { isOnDarkPage } from './dark-page.js';
 import { DropAndPaste } from './drop-and-paste.js';
@@ -81,7 +82,6 @@ export class UploadZone extends ZoneOptions {
     this.#rows,
     () => !!this.#notices.reading,
   );
-  readonly #announcer: Announcer = new Announcer(this, this.text);
   readonly #drops: DropAndPaste = new DropAndPaste(
     this,
     this.view,
@@ -92,14 +92,20 @@ export class UploadZone extends ZoneOptions {
     return cropPicture(this, context);
   });
 
+  /** What the live region holds. A new node is a new announcement, even of the same words. */
+  #announcement?: Text;
+
   constructor() {
     super();
     zones.add(this);
     new Lifecycle(this);
+    announceEvents(this);
     forwardEvents(this.uploader, this, () => this.#rows.muted);
     this.#internals.role = 'group';
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
-      this.addEventListener(intent, loadQueueUi);
+      this.addEventListener(intent, () => this.#expectFiles());
+    // Beside the list's code, which would otherwise ask for it a round trip later.
+    this.uploader.on('add', ({ file }) => file.type.startsWith('image') && void loadImage());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
@@ -152,7 +158,7 @@ export class UploadZone extends ZoneOptions {
   /** Adds files as if they had been picked, and resolves with those accepted. */
   async addFiles(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
     this.#notices.clearRefused();
-    void loadQueueUi();
+    void this.#prepareList();
     const added = await this.uploader.add(files);
     this.#field.sync();
     return added;
@@ -174,6 +180,7 @@ export class UploadZone extends ZoneOptions {
   pick({ directory = this.directory }: { directory?: boolean } = {}): void {
     const input = this.renderRoot?.querySelector('input');
     if (!input || this.inactive) return;
+    void this.#expectFiles();
     input.webkitdirectory = !!directory;
     input.click();
   }
@@ -213,7 +220,8 @@ export class UploadZone extends ZoneOptions {
 
   /** @internal Tells screen readers. */
   announce(words: string): void {
-    this.#announcer.say(words);
+    this.#announcement = new Text(words);
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -296,8 +304,19 @@ export class UploadZone extends ZoneOptions {
                 exportparts="list, row, row-done, row-error, thumbnail, name, status, bar, bar-fill, button"
               ></upload-list>`
       }
-      <div class="announcer" role="status">${this.#announcer.current}</div>
+      <div class="announcer" role="status">${this.#announcement}</div>
     </div>`;
+  }
+
+  #prepareList(): Promise<void> {
+    // A page's first number format takes tens of milliseconds, better spent while the code comes.
+    setTimeout(() => this.text.size(1000));
+    return loadQueueUi();
+  }
+
+  async #expectFiles(): Promise<void> {
+    await this.#prepareList();
+    queueUi.loaded?.expectPictures(this.uploader.options.accept);
   }
 
   /** An empty slot goes nowhere, because it would hide the drop area's own content. */

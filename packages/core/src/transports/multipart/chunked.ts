@@ -1,10 +1,11 @@
+import { asRecord } from '../../../../common/src/is-record.js';
 import type { Chunk, ChunkFormat, Transfer } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import type { Fields } from '../../http/form-data.js';
 import { planChunks } from '../../sending/chunks.js';
 import { overwriteFields } from '../overwrite-fields.js';
-import { saysIncomplete } from './our-receiver.js';
+import { listIn } from './form.js';
 
 /** Sends a file in WebUploader's chunks. `format` is that of a whole file. */
 export function chunkedSender(
@@ -52,4 +53,9 @@ function chunkFields(file: UploadFile, { index, count }: Chunk): Fields {
     size: file.size,
     ...(count > 1 && { chunks: count, chunk: index }),
   };
+}
+
+/** Our receiver's `{ files: [], fields }`, for a chunk that leaves others missing. */
+function saysIncomplete(body: unknown): boolean {
+  return listIn(body)?.length === 0 && 'fields' in asRecord(body);
 }

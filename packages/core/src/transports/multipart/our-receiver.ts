@@ -1,6 +1,6 @@
-// `multipart` is for any back end. All that it knows of ours is here: two replies, told by shape.
+// `multipart` is for any back end. All that it knows of ours is told by a reply's shape.
 
-import { asRecord, isRecord } from '../../../../common/src/is-record.js';
+import { isRecord } from '../../../../common/src/is-record.js';
 import { listIn } from './form.js';
 
 /** The record in our receiver's `{ files: [record], fields }`. */
@@ -8,9 +8,4 @@ export function soleRecordIn(body: unknown): unknown {
   const [first, second] = listIn(body) ?? [];
   const isOurs = isRecord(first) && 'id' in first && 'md5' in first && 'url' in first;
   return isOurs && !second ? first : undefined;
-}
-
-/** Our receiver's `{ files: [], fields }`, for a chunk that leaves others missing. */
-export function saysIncomplete(body: unknown): boolean {
-  return listIn(body)?.length === 0 && 'fields' in asRecord(body);
 }

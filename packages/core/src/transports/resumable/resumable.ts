@@ -23,6 +23,7 @@ import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js'
 import { ChunkCeiling, PROXY_SAFE } from './chunk-ceiling.js';
 import { envelope, resendIfDamaged } from './envelope.js';
 import { missingRanges } from './missing-ranges.js';
+import { OnePass } from './one-pass.js';
 import { SMALL_FILE } from './small-files.js';
 
 const PROTOCOL = 'resumable';
@@ -180,7 +181,11 @@ class ResumableSession implements TransportSession {
     };
 
     // Hashing runs beside the sending, and is awaited only when its digest is needed.
-    const digest = this.#hash(signal);
+    const pass = this.#digest ? undefined : new OnePass(file.blob, chunkSize, signal);
+    const digest = Promise.resolve(pass?.digest ?? this.#digest).then((hex) => {
+      this.#digest = hex;
+      return hex;
+    });
     digest.catch(() => {});
     const finish = async (): Promise<FileRecord | undefined> => {
       const url = route(transfer.endpoint(), `${path}/finish`);
@@ -211,9 +216,12 @@ class ResumableSession implements TransportSession {
         tried.add(chunk);
         Object.assign(request, { url: route(request.url, `${path}/chunks`), method: 'POST' });
       },
-      send: async ({ fields, ...request }, { blob, start }, exchange) => {
+      send: async ({ fields, ...request }, chunk, exchange) => {
+        const { blob, start } = chunk;
         this.#fields = fields;
-        const body = envelope({ offset: start, md5: await md5(blob, { signal }) }, blob);
+        const crc32 = state.crc32 ? await pass?.crcOf(chunk, options.concurrency) : undefined;
+        const check = crc32 === undefined ? { md5: await md5(blob, { signal }) } : { crc32 };
+        const body = envelope({ offset: start, ...check }, blob);
         const sent = resendIfDamaged(exchange({ ...request, body, repeatable: true }));
         return ceiling.watch(blob.size, pace.watch(blob.size, options, sent));
       },

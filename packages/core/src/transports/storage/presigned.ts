@@ -57,8 +57,8 @@ class PresignedSession implements TransportSession {
           fields: { ...fields },
         });
       },
-      send: (request, chunk, exchange) =>
-        this.#upload(request, chunk.blob, transfer.options.fieldName, exchange).catch((thrown) => {
+      send: (request, _chunk, exchange) =>
+        this.#upload(request, blob, transfer.options.fieldName, exchange).catch((thrown) => {
           const { status, code } = asRecord(thrown);
           if (code === 'network') this.#silences++;
           if ([400, 401, 403, 404, 410].includes(status as number)) this.#signed = undefined;
