@@ -187,6 +187,9 @@ importers:
       filepond-plugin-image-preview:
         specifier: ^4.6.12
         version: 4.6.12(filepond@4.32.12)
+      filepond5:
+        specifier: npm:filepond@5.0.0-beta.63
+        version: filepond@5.0.0-beta.63
       jquery:
         specifier: 1.12.4
         version: 1.12.4
@@ -2688,6 +2691,9 @@ packages:
 
   filepond@4.32.12:
     resolution: {integrity: sha512-wro0/deLwua9CkL7HJygOlDaPo1c7Ov8kfzbZjH7m4hdi56gdHGDeRWnYa+qXnRm3Lty69gUGVFb3JZy/9vT8g==}
+
+  filepond@5.0.0-beta.63:
+    resolution: {integrity: sha512-KDQPP/bLyRi5RAI/ZLjWzRY+zPIsPgjTUxlFqzCT3pXiVp61WCDQA6Ccf3cghoZkkAsxY/Un8GLBhDMKmgHEZQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -7396,6 +7402,8 @@ snapshots:
       filepond: 4.32.12
 
   filepond@4.32.12: {}
+
+  filepond@5.0.0-beta.63: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -4,6 +4,7 @@ import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { launchOptions } from '../support/browser.js';
 import { diskFile, tempDir } from '../support/bytes.js';
+import { withPreview } from '../support/exif.js';
 import { startProcess } from '../support/servers.js';
 import { peakMemory } from './stats.js';
 
@@ -49,18 +50,32 @@ export async function openBench() {
   }
 
   /** `bytes` must reach the server, and `digest` must be the result. */
-  const measure = ({ paths, bytes, digest, patience = 300, memory, ...task }) =>
+  const measure = ({ paths, bytes, digest, patience = 120, memory, latency, hover, ...task }) =>
     withPage(async (page, processes) => {
+      page.on('pageerror', (error) => console.error(`${task.name}: ${error.message}`));
       if (paths) await page.locator('#files').setInputFiles(paths);
       await fetch(`${origin}/received`);
+      let waits = 0;
+      // The widget is mounted. From here on, each request is slow.
+      await page.exposeFunction('pause', async () => {
+        await fetch(`${origin}/latency?${latency}`);
+        if (hover)
+          await page
+            .locator('#root > *')
+            .first()
+            .hover()
+            .then(() => page.waitForTimeout(hover));
+        page.context().on('request', (request) => request.url().startsWith('http') && waits++);
+      });
       const profiler = process.env.PROFILE && (await page.context().newCDPSession(page));
       if (profiler)
         await profiler.send('Profiler.enable').then(() => profiler.send('Profiler.start'));
       const late = new Promise((resolve) => setTimeout(resolve, patience * 1000).unref());
       const outcome = await Promise.race([
-        page.evaluate((given) => window.measure(given), task),
+        page.evaluate((given) => window.measure(given), { ...task, pause: !!latency }),
         late,
       ]);
+      await fetch(`${origin}/latency?0`);
       if (!outcome) return { gaveUp: patience };
       if (profiler)
         writeFileSync(
@@ -69,7 +84,7 @@ export async function openBench() {
         );
 
       const received = Number(await (await fetch(`${origin}/received`)).text());
-      if (received < bytes || received > bytes * 1.001)
+      if (received < bytes || received > bytes * 1.001 + 1000)
         throw new Error(`${task.name} sent ${received} of ${bytes} bytes.`);
       if (digest && outcome.result !== digest)
         throw new Error(`${task.name} has the wrong digest.`);
@@ -77,6 +92,7 @@ export async function openBench() {
       return {
         ms: outcome.ms,
         'longest task, ms:': outcome.longestTask,
+        ...(latency && { 'requests:': waits }),
         ...(peaks && {
           'page, MB:': Math.max(...peaks.map(([type, peak]) => (type === 'renderer' ? peak : 0))),
           'whole browser, MB:': peaks.reduce((sum, [, peak]) => sum + peak, 0),
@@ -84,17 +100,15 @@ export async function openBench() {
       };
     });
 
-  /** 12-megapixel JPEGs with detail and grain, about as large as a phone's. */
-  const photos = (count) =>
+  /** JPEGs, by default of 12 megapixels, with detail and grain, about as large as a phone's. */
+  const photos = (count, { embedded = false, width = 4000 } = {}) =>
     withPage(async (page) => {
-      const url = await page.evaluate(() => {
-        const canvas = Object.assign(document.createElement('canvas'), {
-          width: 4000,
-          height: 3000,
-        });
-        const image = new ImageData(4000, 3000);
+      const urls = await page.evaluate((width) => {
+        const height = width * 0.75;
+        const canvas = Object.assign(document.createElement('canvas'), { width, height });
+        const image = new ImageData(width, height);
         image.data.forEach((_, at) => {
-          const [x, y, channel] = [(at >> 2) % 4000, at / 16_000, at % 4];
+          const [x, y, channel] = [(at >> 2) % width, at / 4 / width, at % 4];
           image.data[at] =
             channel === 3
               ? 255
@@ -103,9 +117,12 @@ export async function openBench() {
                 26 * (Math.random() - 0.5);
         });
         canvas.getContext('2d').putImageData(image, 0, 0);
-        return canvas.toDataURL('image/jpeg', 0.92);
-      });
-      const jpeg = Buffer.from(url.split(',')[1], 'base64');
+        const small = Object.assign(document.createElement('canvas'), { width: 160, height: 120 });
+        small.getContext('2d').drawImage(canvas, 0, 0, 160, 120);
+        return [canvas, small].map((one) => one.toDataURL('image/jpeg', 0.92));
+      }, width);
+      const [whole, small] = urls.map((url) => Buffer.from(url.split(',')[1], 'base64'));
+      const jpeg = embedded ? withPreview(whole, small) : whole;
       console.log(
         `\nChromium ${page.context().browser().version()}; each photo is ${(jpeg.length / 1e6).toFixed(1)} MB`,
       );

@@ -17,7 +17,7 @@ const WORK = {
   async thumbnails(widget, files) {
     await widget.add(files);
     while (widget.thumbnails() < files.length)
-      await new Promise((resolve) => setTimeout(resolve, 20));
+      await new Promise((resolve) => setTimeout(resolve, 10));
     await painted();
   },
   async everyThumbnail(_widget, files) {
@@ -43,7 +43,7 @@ const HASHERS = {
   },
 };
 
-window.measure = async ({ name, work, count, ...options }) => {
+window.measure = async ({ name, work, count, pause, ...options }) => {
   const subject =
     work === 'hash'
       ? await HASHERS[name]()
@@ -61,6 +61,7 @@ window.measure = async ({ name, work, count, ...options }) => {
   await files.at(-1).slice(0, 1).text();
   await painted();
   await new Promise(requestIdleCallback);
+  if (pause) await window.pause();
 
   const tasks = [0];
   const observer = new PerformanceObserver((list) =>

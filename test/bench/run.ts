@@ -1,18 +1,20 @@
 // npm run bench [-- ROW…]. See docs/performance.md for the method and the settings.
 
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { diskFile, KiB, MiB, tempDir } from '../support/bytes.js';
 import { startCli } from '../support/servers.js';
 import { openBench } from './in-browser.js';
 import { loadReceiver } from './receiver-load.js';
 import { openRecords } from './records.js';
+import { printSizes } from './sizes.js';
 import { slowLink } from './slow-link.js';
 import { peakMemory, race } from './stats.js';
 
 const GiB = 1024 * MiB;
 const OURS = 'upload-zone';
-const PEERS = ['webuploader', 'dropzone', 'uppy', 'filepond', 'vaadin'];
+const PEERS = ['webuploader', 'dropzone', 'uppy', 'filepond', 'filepond5', 'vaadin'];
+const WITH_THUMBNAILS = PEERS.slice(0, -1);
 const SERVERS = [OURS, 'bare', 'multer', '@tus/server'];
 
 const { origin, measure, photos } = await openBench();
@@ -27,7 +29,16 @@ async function large(size) {
   };
 }
 
-const small = (count) => ({ work: 'upload', count, bytes: count * 4 * KiB });
+async function small(count) {
+  const folder = tempDir();
+  made[`${count} small`] ??= await Promise.all(
+    Array.from({ length: count }, (_, index) => diskFile(`file-${index}.bin`, 4 * KiB, { folder })),
+  );
+  // As picked files are. One that was saved a moment ago needs a slower check for changes.
+  for (const path of made[`${count} small`]) utimesSync(path, 1e9, 1e9);
+  return { work: 'upload', paths: made[`${count} small`], bytes: count * 4 * KiB };
+}
+const whole = async () => ({ work: 'upload', paths: (await large(GiB)).paths, bytes: GiB });
 const chunked = async (size) => ({
   work: 'upload',
   chunked: 5 * MiB,
@@ -61,17 +72,53 @@ const LOADS = {
 };
 
 const ROWS = {
-  add: () =>
-    race('Add 10,000 files, until painted', [OURS, ...PEERS], (name) =>
+  size: () => printSizes(PEERS),
+  async first() {
+    for (const [width, size] of [
+      [1600, '2 MP'],
+      [4000, '12 MP'],
+    ]) {
+      const cold = {
+        paths: await photos(1, { width }),
+        pictures: true,
+        latency: 150,
+        patience: 10,
+      };
+      const ways = (name) => (name === 'after a hover' ? { name: OURS, hover: 1000 } : { name });
+      await race(
+        `The first thumbnail, ${size}, at 150 ms a request`,
+        [OURS, 'after a hover', ...WITH_THUMBNAILS],
+        (name) => measure({ ...cold, work: 'thumbnails', ...ways(name) }),
+      );
+      await race(`The first photo sent, ${size}`, ['as it is', 'resized'], (name) =>
+        measure({
+          ...cold,
+          name: OURS,
+          work: 'upload',
+          resize: name === 'resized' ? 1200 : undefined,
+        }),
+      );
+    }
+  },
+  async add() {
+    await race('Add 10,000 files, until painted', [OURS, ...PEERS], (name) =>
       measure({ name, work: 'add', count: 10_000, patience: 20 }),
-    ),
+    );
+    await race('Add 100,000', [OURS], (name) => measure({ name, work: 'add', count: 100_000 }));
+  },
   small: () =>
-    race('1,000 files of 4 KiB, a request each', [OURS, 'bare-xhr', ...PEERS], (name) =>
-      measure({ name, ...small(1000), patience: 20 }),
+    race(
+      '1,000 files of 4 KiB on disk, a request each',
+      [OURS, 'bare-xhr', ...PEERS],
+      async (name) => measure({ name, ...(await small(1000)), patience: 20 }),
     ),
   batched: () =>
-    race('The same, 50 a request', [OURS, 'bare-xhr', 'dropzone'], (name) =>
-      measure({ name, ...small(1000), batch: 50 }),
+    race('The same, 50 a request', [OURS, 'bare-xhr', 'dropzone'], async (name) =>
+      measure({ name, ...(await small(1000)), batch: 50 }),
+    ),
+  big: () =>
+    race('One 1 GiB file', [OURS, 'bare-xhr', 'uppy', 'filepond5'], async (name) =>
+      measure({ name, ...(await whole()), patience: 60 }),
     ),
   hash: () =>
     race('MD5 of 1 GiB on disk', [OURS, 'spark-md5'], async (name) =>
@@ -82,10 +129,13 @@ const ROWS = {
       measure({ name, ...(await chunked(GiB)) }),
     ),
   async thumbnails() {
-    const paths = await photos(24);
-    await race('Thumbnails of 24 12-megapixel JPEGs', [OURS, ...PEERS.slice(0, 4)], (name) =>
-      measure({ name, work: 'thumbnails', pictures: true, paths, patience: 60 }),
-    );
+    for (const embedded of [true, false]) {
+      const paths = await photos(24, { embedded });
+      const title = `24 JPEGs of 12 MP ${embedded ? 'with' : 'without'} a preview, until each shows`;
+      await race(title, [OURS, ...WITH_THUMBNAILS], (name) =>
+        measure({ name, work: 'thumbnails', pictures: true, paths, patience: 30 }),
+      );
+    }
   },
   async receiver() {
     for (const [title, load] of Object.entries(LOADS))
@@ -101,7 +151,9 @@ const ROWS = {
     await race('Receiver: a start with 200,000 records', [OURS], () => openRecords(200_000), 1);
   },
   async resumable() {
-    await race('resumable: 1 GiB on loopback', [OURS], async () => resumable(await large(GiB)));
+    await race('resumable: 1 GiB on loopback', [OURS, 'bare-xhr'], async (name) =>
+      name === OURS ? resumable(await large(GiB)) : measure({ name, ...(await whole()) }),
+    );
     await race('resumable: 1,000 files of 4 KiB on loopback', [OURS], () =>
       resumable({ count: 1000 }),
     );
@@ -128,9 +180,8 @@ const ROWS = {
     const paths = await photos(240);
     const ours = (task) => measure({ name: OURS, memory: true, ...task });
     const scaled = {
-      add: (times) => ours({ work: 'add', count: 10_000 * times }),
-      small: (times) => ours(small(1000 * times)),
-      batched: (times) => ours({ ...small(1000 * times), batch: 50 }),
+      small: async (times) => ours(await small(1000 * times)),
+      batched: async (times) => ours({ ...(await small(1000 * times)), batch: 50 }),
       hash: async (times) => ours({ work: 'hash', ...(await large(GiB * times)) }),
       chunks: async (times) => ours(await chunked(GiB * times)),
       // The list makes only those in view, so this calls thumbnail() for each.

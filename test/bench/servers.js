@@ -28,6 +28,14 @@ const SERVERS = {
           .on('file', (_, file) => file.on('data', (piece) => (bytes += piece.length)))
           .on('finish', done);
     };
+    let latency = 0;
+    const [serve] = site.server.listeners('request');
+    site.server.removeAllListeners('request').on('request', (req, res) => {
+      const [path, query] = req.url.split('?');
+      if (path === '/latency') res.end(String((latency = Number(query))));
+      else if (latency) setTimeout(serve, latency, req, res);
+      else serve(req, res);
+    });
     return site.server;
   },
 

@@ -1,8 +1,8 @@
 /** Matches, through shadow roots. */
-export function count(root, selector) {
+export function all(root, selector) {
   const hosts = [...root.querySelectorAll('*')].filter((element) => element.shadowRoot);
-  return hosts.reduce(
-    (sum, host) => sum + count(host.shadowRoot, selector),
-    root.querySelectorAll(selector).length,
-  );
+  return [
+    ...root.querySelectorAll(selector),
+    ...hosts.flatMap((host) => all(host.shadowRoot, selector)),
+  ];
 }

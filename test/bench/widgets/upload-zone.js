@@ -1,11 +1,15 @@
-import { count } from './count.js';
+import { all } from './count.js';
 
-export async function mount(root, { batch, chunked, pictures, protocol, endpoint = '/discard' }) {
+export async function mount(
+  root,
+  { batch, chunked, pictures, resize, protocol, endpoint = '/discard' },
+) {
   await import(/* @vite-ignore */ `${location.origin}/dist/browser/upload-zone.js`);
   const zone = document.createElement('upload-zone');
   Object.assign(zone, {
     endpoint,
     protocol,
+    resize,
     multiple: true,
     manual: true,
     batchSize: batch,
@@ -29,8 +33,8 @@ export async function mount(root, { batch, chunked, pictures, protocol, endpoint
     async upload() {
       const { succeeded, failed } = await zone.start();
       if (failed.length) throw failed[0].error;
-      return digest ?? succeeded[0].response.md5;
+      return digest ?? succeeded[0].response?.md5;
     },
-    thumbnails: () => count(root, 'canvas'),
+    thumbnails: () => all(root, 'canvas').length,
   };
 }
