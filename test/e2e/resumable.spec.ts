@@ -192,3 +192,14 @@ test('a chunk carries a CRC where the receiver takes one, and one that is damage
   expect(checks).toEqual(Array(4).fill('crc32'));
   expect(await site.digests()).toEqual(await digestsOf(path));
 });
+
+test('hundreds of files hashed at once all get WebAssembly', async ({ zone, warnings }) => {
+  await zone.open(RESUMABLE);
+  await zone.run((uploader) =>
+    uploader
+      .add(Array.from({ length: 300 }, (_, index) => new File([`${index}`], `${index}`)))
+      .then(() => {}),
+  );
+  expect((await zone.settled()).filter(({ status }) => status === 'done')).toHaveLength(300);
+  expect(warnings).toEqual([]);
+});

@@ -62,7 +62,7 @@ export async function digest(
   hasher: Hasher,
   { signal, onProgress }: JobContext,
   /** Gives the checksums of the stretches that a piece completes. */
-  check?: (piece: Uint8Array) => number[],
+  check?: (piece: Uint8Array<ArrayBuffer>) => number[],
 ): Promise<string> {
   const breather = timeSlicer();
   let read = 0;

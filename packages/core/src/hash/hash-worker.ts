@@ -4,32 +4,27 @@ import { serve } from '../workers/serve.js';
 import { digest, type Hasher } from './digest.js';
 import { sparkHasher } from './spark.js';
 
-const spare: IHasher[] = [];
-let wasmAllowed = true;
+const instances = Promise.all([createMD5(), createCRC32()]).catch(() => undefined);
 
-async function bestHasher(): Promise<Hasher> {
-  try {
-    if (wasmAllowed) {
-      const md5 = (spare.pop() ?? (await createMD5())).init();
-      return {
-        pieceSize: 2 ** 20,
-        update: (bytes) => void md5.update(bytes),
-        hex() {
-          spare.push(md5);
-          return md5.digest('hex');
-        },
-      };
-    }
-  } catch {
-    wasmAllowed = false;
-    warnOnce("WebAssembly is blocked, so hashing is slower. Allow 'wasm-unsafe-eval' in the CSP.");
-  }
-  return sparkHasher();
+/** Jobs share an instance and keep their own state: a browser has room for only about a hundred. */
+function sharing(instance: IHasher): Hasher {
+  let state = instance.init().save();
+  return {
+    pieceSize: 2 ** 20,
+    update(bytes) {
+      state = instance.load(state).update(bytes).save();
+    },
+    hex: () => instance.load(state).digest('hex'),
+  };
 }
 
 /** The CRC-32 of each stretch of so many bytes, in a fraction of the time of its MD5. */
-async function crcs(size: number, stretch: number): Promise<(piece: Uint8Array) => number[]> {
-  const crc = (await createCRC32()).init();
+function crcs(
+  instance: IHasher,
+  size: number,
+  stretch: number,
+): (piece: Uint8Array<ArrayBuffer>) => number[] {
+  let crc = sharing(instance);
   let at = 0;
   return (piece) => {
     const found: number[] = [];
@@ -39,20 +34,19 @@ async function crcs(size: number, stretch: number): Promise<(piece: Uint8Array) 
       at += taken.length;
       rest = rest.subarray(taken.length);
       if (at % stretch && at < size) continue;
-      found.push(parseInt(crc.digest('hex'), 16));
-      crc.init();
+      found.push(parseInt(crc.hex(), 16));
+      crc = sharing(instance);
     }
     return found;
   };
 }
 
 serve<Blob, string>(async (blob, context) => {
-  const hasher = await bestHasher();
+  const [md5, crc32] = (await instances) ?? [];
+  if (!md5 || !crc32) {
+    warnOnce("WebAssembly is blocked, so hashing is slower. Allow 'wasm-unsafe-eval' in the CSP.");
+    return digest(blob, sparkHasher(), context);
+  }
   const { stretch } = context;
-  return digest(
-    blob,
-    hasher,
-    context,
-    stretch && wasmAllowed ? await crcs(blob.size, stretch) : undefined,
-  );
+  return digest(blob, sharing(md5), context, stretch ? crcs(crc32, blob.size, stretch) : undefined);
 });
