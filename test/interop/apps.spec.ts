@@ -130,7 +130,7 @@ test('React 18 in Strict Mode with react-hook-form, on Vite 5 in dev', async ({
   // A request that is held keeps the zone busy, so that no timer decides the first part.
   const held = new Promise((resolve) => void page.route('**/uploads', resolve));
   await pick('held');
-  await held;
+  expect((await held).request().headers()['x-asked-for']).toBe('/uploads');
   await page.route('**/uploads', (route) => route.continue());
   await pick('a', 'b', 'c');
   for (const count of [3, 2, 1])

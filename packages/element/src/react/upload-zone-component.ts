@@ -47,8 +47,8 @@ function useSteady<Option>(option: Option): Option {
   });
   const arity = typeof option === 'function' ? option.length : 0;
   const steady = React.useMemo(() => {
-    const call = (file: unknown): unknown =>
-      typeof latest.current === 'function' ? latest.current(file) : latest.current;
+    const call = (...given: unknown[]): unknown =>
+      typeof latest.current === 'function' ? latest.current(...given) : latest.current;
     return Object.defineProperty(call, 'length', { value: arity });
   }, [arity]);
   return option && (steady as Option);

@@ -14,6 +14,7 @@ export function Late() {
       <UploadZone
         endpoint="/uploads"
         multiple
+        headers={(_file, { url }) => ({ 'x-asked-for': new URL(url).pathname })}
         concurrency={2}
         value={ids}
         onChange={({ target: { value } }) => setHeard((all) => [...all, value])}
