@@ -73,10 +73,17 @@ const withBuiltIns = {
 /** ASCII reads the same on a page in any encoding, whatever the server says of the script. */
 const FOR_PAGES = { minify: true, charset: 'ascii' } as const;
 
+const OF_THE_LIST =
+  /one-at-a-time|file-icons|notice-view|error-text|progress-bar|thumbnail\/(kind|svg|preview)/;
+
 /** For each folder, the modules that it shares with the list or with pictures. */
 const OWN_COPIES = {
   hash: /\/workers\/|read-bytes/,
+  strip: /image\/exif/,
   crop: /one-at-a-time|file-icons|text\/messages/,
+  'from-url': OF_THE_LIST,
+  restore: OF_THE_LIST,
+  viewer: OF_THE_LIST,
 };
 
 /** A shared module is a chunk of its own, which would cost the first thumbnail a round trip more. */
@@ -86,7 +93,7 @@ const ownCopies: Plugin = {
   applyToEnvironment: ({ name }) => name === 'browser',
   async resolveId(id, importer = '') {
     for (const [folder, shared] of Object.entries(OWN_COPIES)) {
-      if (!importer.includes(`/src/${folder}/`) && !importer.endsWith(`?${folder}`)) continue;
+      if (!new RegExp(`/src/(image/)?${folder}/[^/]+$|\\?${folder}$`).test(importer)) continue;
       const found = await this.resolve(id, importer);
       if (found && shared.test(found.id)) return `${found.id}?${folder}`;
     }
@@ -135,6 +142,26 @@ function classic(
     // The facade looks for a CommonJS `module` around it.
     { output, transform, checks: { commonJsVariableInEsm: false } },
     { target, lib: { entry: source }, license: { fileName: `${name}.licenses.md` } },
+  );
+}
+
+const LIBHEIF = 'libheif-js/libheif-wasm/libheif-bundle.mjs';
+
+/** libheif is under the LGPL, and large, so it stays a file of the app's, at `address`. */
+function heic(outDir: string, address: string): ReturnType<typeof library> {
+  return library(
+    outDir,
+    { heic: `${CORE}/heic/index.ts`, 'heic-worker': `${CORE}/heic/heic-worker.ts` },
+    {
+      external: [LIBHEIF],
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'heic-decoder.js',
+        paths: { [LIBHEIF]: address },
+        ...(address !== LIBHEIF && FOR_PAGES),
+      },
+    },
+    { minify: false },
   );
 }
 
@@ -228,6 +255,8 @@ export default defineConfig({
       { 'check-and-merge': `${CORE}/recipes/check-and-merge.ts` },
       { transform: withBuiltIns, output: { entryFileNames: '[name].js', ...FOR_PAGES } },
     ),
+    heicEsm: heic('dist/esm', LIBHEIF),
+    heicBrowser: heic('dist/browser', './libheif-bundle.mjs'),
     node: library(
       'dist/node',
       {

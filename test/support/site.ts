@@ -6,7 +6,12 @@ import { md5Of, tempDir } from './bytes.js';
 import { clientOf } from './receiver.js';
 import { listen } from './servers.js';
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html; charset=utf-8' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.html': 'text/html; charset=utf-8',
+};
 
 export const pageWith = (
   body,

@@ -37,6 +37,8 @@ export interface ResizeOptions {
   type?: 'image/jpeg' | 'image/png' | 'image/webp';
   /** Keep a JPEG's EXIF data, location included. */
   keepMetadata?: boolean;
+  /** Remove private data from every picture, resized or not, or else fail it. */
+  stripMetadata?: boolean;
 }
 
 /** In pixels, of the upright picture as picked. */

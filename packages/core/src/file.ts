@@ -17,6 +17,8 @@ export interface ExistingFile {
   url?: string;
   /** A picture to show for it. Default: `url`, if `type` is an image's. */
   preview?: string;
+  /** Its values for the element's `file-fields`. */
+  fields?: Record<string, string>;
 }
 
 export interface UploadFile {

@@ -2,7 +2,7 @@ import type { JpegInfo } from './jpeg.js';
 import type { ImageInfo } from './probe.js';
 
 /** A decoded picture takes four bytes a pixel, so this is 1 GiB. */
-const MOST_PIXELS = 2 ** 28;
+export const MOST_PIXELS = 2 ** 28;
 
 export interface Decoded {
   image: ImageBitmap | VideoFrame;

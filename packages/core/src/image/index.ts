@@ -1,7 +1,9 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import { Slots } from '../../../common/src/slots.js';
+import { HEIC_DECODER, registry } from '../heic/registry.js';
 import { createPool } from '../workers/pool.js';
+import { MOST_PIXELS } from './decode.js';
 import { embeddedPreview } from './embedded.js';
 import { withExif } from './jpeg.js';
 import { probe } from './probe.js';
@@ -36,9 +38,17 @@ const decodes = new Slots(() => WORKERS + 2);
 
 function run(blob: Blob, preview: boolean, options: ImageOptions): Promise<Blob> {
   const { signal = new AbortController().signal, ...settings } = options;
-  return decodes.run(signal, () =>
-    pool.run({ ...settings, blob, preview }, { signal, urgent: true }),
-  );
+  const draw = (decoded?: ImageBitmap): Promise<Blob> =>
+    decodes.run(signal, () =>
+      pool.run({ ...settings, blob, preview, decoded }, { signal, urgent: true }),
+    );
+  return draw().catch(async (error: unknown) => {
+    const info = await probe(blob);
+    const decodeHeic = registry[HEIC_DECODER];
+    if (!decodeHeic || info?.type !== 'image/heic' || info.width * info.height > MOST_PIXELS)
+      throw error;
+    return decodeHeic(blob, signal, draw);
+  });
 }
 
 /** @internal Fetches and starts a worker ahead of the first picture. */

@@ -7,31 +7,45 @@ import { UploadError } from '../errors.js';
 
 // Not a static import, which would part it from the code that only it needs.
 const loadImage = onDemand('pictures', () => import('./index.js'));
+const loadStrip = onDemand('stripMetadata', () => import('./strip/strip.js'));
 
-/** The first picture tries again, and reports a failure. */
-export function warmUp(): void {
-  loadImage().then(
-    (image) => image.warmUp(),
-    () => {},
-  );
-}
+// Ahead of the first picture, which tries again and reports a failure.
+loadImage().then(
+  (image) => image.warmUp(),
+  () => {},
+);
 
 /** Growth below this is never worth keeping a picture larger than was asked. */
 const NEGLIGIBLE_BYTES = 64 * 1024;
 
-/**
- * The resized picture, or the original where resizing would get it refused or only adds bytes.
- * `others` is the size of the rest of the queue.
- */
+/** The file as it is to be sent. `others` is the size of the rest of the queue. */
 export async function applyResize(
   file: File,
   options: ResolvedOptions,
   others: number,
   signal: AbortSignal,
 ): Promise<File> {
-  const { minFileSize = 0, maxFileSize = Infinity, maxTotalSize = Infinity } = options;
-  const { size, ...settings }: ResizeOptions =
+  const { stripMetadata, ...settings }: ResizeOptions =
     typeof options.resize === 'object' ? options.resize : { size: options.resize };
+  if (!stripMetadata) return resizeWithin(file, settings, options, others, signal);
+  const stripping = loadStrip();
+  const changes = settings.size || settings.quality || settings.type;
+  // One that fits would be left in a format that can't be cleaned.
+  if (changes && /heic|avif/.test((await (await loadImage()).probe(file))?.type ?? ''))
+    settings.type ??= 'image/jpeg';
+  const result = changes ? await resizeWithin(file, settings, options, others, signal) : file;
+  // Last, since resizing may hand back the original.
+  return (await stripping).stripMetadata(result);
+}
+
+/** The resized picture, or the original where resizing would get it refused or only adds bytes. */
+async function resizeWithin(
+  file: File,
+  { size, ...settings }: ResizeOptions,
+  { minFileSize = 0, maxFileSize = Infinity, maxTotalSize = Infinity }: ResolvedOptions,
+  others: number,
+  signal: AbortSignal,
+): Promise<File> {
   const maxBytes = Math.min(maxFileSize, maxTotalSize - others);
   const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
   const { probe, resize } = await loadImage();

@@ -1,6 +1,6 @@
 import type { JobContext } from '../workers/messages.js';
 import { createSurface, readsBackFaithfully } from './canvas.js';
-import { decode } from './decode.js';
+import { decode, UPRIGHT } from './decode.js';
 import { encode } from './encode.js';
 import { withExif } from './jpeg.js';
 import { probe, type ImageInfo } from './probe.js';
@@ -38,6 +38,8 @@ export interface RenderJob extends RenderOptions {
   blob: Blob;
   /** The result is only looked at, so speed comes before the last bit of sharpness. */
   preview: boolean;
+  /** The pixels of a picture that the browser can't decode itself. */
+  decoded?: ImageBitmap;
 }
 
 const WHOLE: CropArea = { x: 0, y: 0, width: 1, height: 1 };
@@ -56,7 +58,9 @@ export async function render(job: RenderJob, { signal }: JobContext): Promise<Bl
     turned ? layOut(height, width, crop, job) : layOut(width, height, crop, job);
   let layout = size(info.width, info.height);
   // Twice the pixels needed leaves the scaling filter something to work with.
-  const { image, upright } = await decode(blob, info, layout.scale * (job.preview ? 1 : 2));
+  const { image, upright } = job.decoded
+    ? { image: job.decoded, upright: UPRIGHT[0]! }
+    : await decode(blob, info, layout.scale * (job.preview ? 1 : 2));
   try {
     signal.throwIfAborted();
     // The browser may know of a turn or a crop that the header doesn't show.

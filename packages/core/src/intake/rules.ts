@@ -1,4 +1,4 @@
-import type { ResolvedOptions } from '../contract.js';
+import type { ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError, type UploadErrorCode } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Services } from '../services.js';
@@ -40,7 +40,8 @@ function refuse(
 }
 
 export function willResize(file: UploadFile, { resize }: ResolvedOptions): boolean {
-  return !!resize && accepts('image/*', file);
+  // A picture may lack both type and extension, and its location must go all the same.
+  return !!resize && ((resize as ResizeOptions).stripMetadata || accepts('image/*', file));
 }
 
 /** Whether the bytes sent may differ from those picked. The size rules then wait for them. */

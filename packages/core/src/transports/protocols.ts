@@ -26,10 +26,7 @@ export function transportFor({
 }: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.
   if (batchSize > 1 || protocol === 'resumable') void loadBatching();
-  if (resize)
-    loadPictureOptions()
-      .then((code) => code.warmUp())
-      .catch(() => {});
+  if (resize) void loadPictureOptions();
   if (typeof protocol !== 'string') return protocol;
   if (protocol === 'multipart') {
     if (chunkSize) void loadChunked();

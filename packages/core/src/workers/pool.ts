@@ -4,6 +4,8 @@ import { READY, type FromWorker, type Job, type JobContext, type ToWorker } from
 import { scriptUrls, type WorkerScript } from './script.js';
 
 const IDLE_MS = 10_000;
+/** People take their time in a picker. */
+const WARM_MS = 120_000;
 
 interface Member<Output> {
   worker: Worker;
@@ -17,7 +19,7 @@ interface Member<Output> {
 export interface Pool<Input, Output> {
   /** An `urgent` job doesn't wait for a worker's script: one such at a time runs on the page. */
   run(input: Input, context: Partial<JobContext> & { urgent?: boolean }): Promise<Output>;
-  /** Starts a worker, which stays until it has had a job. */
+  /** Starts a worker ahead of its first job. */
   warmUp(): Promise<void>;
 }
 
@@ -54,9 +56,9 @@ export function createPool<Input, Output>(
     members.delete(member);
   }
 
-  function rest(member: Member<Output>): void {
+  function rest(member: Member<Output>, ms = IDLE_MS): void {
     clearTimeout(member.idle);
-    if (!member.jobs.size) member.idle = setTimeout(() => retire(member), IDLE_MS);
+    if (!member.jobs.size) member.idle = setTimeout(() => retire(member), ms);
   }
 
   /** Throws if a worker can't be made. `onFailure` hears of one that fails later. */
@@ -127,7 +129,8 @@ export function createPool<Input, Output>(
   }
 
   async function warmUp(): Promise<void> {
-    if (!members.size) await choose(new AbortController().signal);
+    const member = !members.size && (await choose(new AbortController().signal));
+    if (member) rest(member, WARM_MS);
   }
 
   return {

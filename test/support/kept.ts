@@ -1,0 +1,23 @@
+import { expect } from '@playwright/test';
+
+/** Runs in the page: how much `restore` has in its database. */
+export async function countKept() {
+  const ask = (request) =>
+    new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  if (!(await indexedDB.databases()).some(({ name }) => name === 'upload-zone-restore')) return {};
+  const database = await ask(indexedDB.open('upload-zone-restore'));
+  const transaction = database.transaction(['rows', 'copies']);
+  const [rows, copies] = await Promise.all([
+    ask(transaction.objectStore('rows').getAll()),
+    ask(transaction.objectStore('copies').count()),
+  ]);
+  database.close();
+  window.keptRows = rows;
+  const handles = rows.filter(({ handle }) => handle).length;
+  return handles ? { rows: rows.length, copies, handles } : { rows: rows.length, copies };
+}
+
+export const kept = (page) => page.evaluate(countKept);
+
+export const untilKept = (page, counts) =>
+  expect.poll(() => kept(page), { intervals: [20] }).toEqual(counts);
