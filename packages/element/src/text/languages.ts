@@ -1,10 +1,11 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { hostOf } from '../zone/tree.js';
 import type { Messages } from './messages.js';
+import type { Languages } from './more-languages.js';
 
-type Load = () => Promise<{ default: Messages }>;
+const loadMore = onDemand('a language', () => import('./more-languages.js'));
 
-const LANGUAGES: Record<string, Load | undefined> = {
+const LANGUAGES: Languages = {
   ar: onDemand('a language', () => import('./locales/ar.js')),
   de: onDemand('a language', () => import('./locales/de.js')),
   es: onDemand('a language', () => import('./locales/es.js')),
@@ -20,11 +21,15 @@ const LANGUAGES: Record<string, Load | undefined> = {
 /** Resolves with nothing for English, for a language that we lack, or if loading fails. */
 export async function loadLanguage(locale: string): Promise<Messages | undefined> {
   const { language, script } = new Intl.Locale(locale).maximize();
-  const load = LANGUAGES[`${language}-${script}`] ?? LANGUAGES[language];
-  return load?.().then(
-    (module) => module.default,
-    () => undefined,
-  );
+  try {
+    const load =
+      LANGUAGES[`${language}-${script}`] ??
+      LANGUAGES[language] ??
+      (language === 'en' ? undefined : (await loadMore()).MORE_LANGUAGES[language]);
+    return (await load?.())?.default;
+  } catch {
+    // The console has been told.
+  }
 }
 
 /** The nearest `lang`, through shadow roots, as a tag that `Intl` takes. */

@@ -7,6 +7,33 @@ export type Message =
   | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
   | ((values: Record<string, string | number>) => string);
 
+/** The words of the large view, the sources, `restore` and `file-fields`. */
+const addOnWords = {
+  view: 'View {name}',
+  previous: 'Previous',
+  next: 'Next',
+  close: 'Close',
+  noPreview: "This file can't be shown here.",
+  crop: 'Crop {name}',
+  camera: 'Take a photo',
+  cameraChoice: 'Camera',
+  cameraCapture: 'Capture',
+  cameraRetake: 'Retake',
+  cameraUse: 'Use photo',
+  cameraRetry: 'Try again',
+  cameraDenied: 'The camera is blocked. Allow it for this site in the browser’s settings.',
+  cameraMissing: 'No camera is available to this page.',
+  cameraFailed: 'The camera doesn’t work. Another app may be using it.',
+  fromUrl: 'Add a link',
+  link: 'Link',
+  linkAdd: 'Add',
+  linkInvalid: 'Enter a link that starts with https://',
+  downloading: 'Downloading {name}…',
+  restorable: 'Not finished last time:',
+  restore: 'Continue',
+  fieldMissing: 'Fill in “{label}” for {name}.',
+};
+
 export const english = {
   showFailed: '{count} failed',
   rejected: { one: '{count} file was not added', other: '{count} files were not added' },
@@ -50,13 +77,17 @@ export const english = {
   cropCancel: 'Cancel',
   cropApply: 'Apply',
   checking: 'Checking {name}…',
+  ...addOnWords,
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof english;
 
 /** A translation that lacks these still compiles, and they are then shown in English. */
 type OptionalName =
-  'checking' | 'serverAway' | 'error.folder' | 'error.empty-folder' | 'error.unconfirmed';
+  | keyof typeof addOnWords
+  | 'checking'
+  | 'serverAway'
+  | `error.${'folder' | 'empty-folder' | 'unconfirmed' | 'not-cleaned' | `link-${'blocked' | 'refused' | 'broken'}`}`;
 
 /** Every string that the elements show. In English, an error shows its own `message`. */
 export type Messages = Record<

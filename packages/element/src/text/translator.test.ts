@@ -50,11 +50,32 @@ it('lets the app replace any string', async () => {
   ]);
 });
 
-it('has every string in every language, with the same placeholders', async () => {
-  const placeholders = (message) => (message.other ?? message).match(/{\w+}/g)?.sort();
-  for (const lang of ['zh', 'zh-HK', 'ja', 'ko', 'es', 'pt', 'fr', 'de', 'ru', 'ar']) {
-    const messages = await loadLanguage(lang);
-    for (const [name, message] of Object.entries(english))
-      expect(placeholders(messages[name]), `${lang} ${name}`).to.deep.equal(placeholders(message));
-  }
-});
+const LANGUAGES =
+  `ar bn cs da de el es fa fi fr he hi hu id it ja ko nb nl no pl pt ro ru sv th tr uk vi
+  zh zh-HK`.split(/\s+/);
+/** After a number, their nouns stay as they are. */
+const NO_AGREEMENT = ['bn', 'fa', 'hu', 'tr'];
+const placeholders = (text) => [...new Set(text.match(/{\w+}/g))].sort();
+
+for (const lang of LANGUAGES) {
+  it(`has every string in ${lang}, with its placeholders and plural forms`, async () => {
+    const [messages, german] = [await loadLanguage(lang), await loadLanguage('de')];
+    expect(messages).to.have.all.keys(Object.keys(german)).and.include.keys(Object.keys(english));
+    const rules = new Intl.PluralRules(lang);
+    const needed = [...new Set(Array.from({ length: 200 }, (_, at) => rules.select(at + 1)))];
+    for (const [name, message] of Object.entries(messages)) {
+      const model = english[name] ?? german[name];
+      const wanted = placeholders(model.other ?? model);
+      expect(placeholders(message.other ?? message), name).to.deep.equal(wanted);
+      // "The limit is: 3" needs no agreement.
+      if (typeof message === 'string' && /[:：] \{count}$|\{count}\.$/.test(message)) continue;
+      if (!model.other || needed.length === 1 || NO_AGREEMENT.includes(lang)) continue;
+      expect(message, name).to.include.keys(needed);
+      expect(rules.resolvedOptions().pluralCategories, name).to.include.members(
+        Object.keys(message),
+      );
+      for (const form of Object.values(message))
+        expect(wanted, name).to.include.members(placeholders(form));
+    }
+  });
+}

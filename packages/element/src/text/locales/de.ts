@@ -61,6 +61,30 @@ const messages: Required<Messages> = {
   cropApply: 'Übernehmen',
   checking: '{name} wird geprüft…',
   serverAway: 'Wartet auf den Server',
+  view: '{name} ansehen',
+  previous: 'Zurück',
+  next: 'Weiter',
+  close: 'Schließen',
+  noPreview: 'Diese Datei kann hier nicht angezeigt werden.',
+  crop: '{name} zuschneiden',
+  camera: 'Foto aufnehmen',
+  cameraChoice: 'Kamera',
+  cameraCapture: 'Auslösen',
+  cameraRetake: 'Wiederholen',
+  cameraUse: 'Foto verwenden',
+  cameraRetry: 'Erneut versuchen',
+  cameraDenied:
+    'Die Kamera ist gesperrt. Erlauben Sie sie für diese Website in den Browsereinstellungen.',
+  cameraMissing: 'Für diese Seite ist keine Kamera verfügbar.',
+  cameraFailed: 'Die Kamera funktioniert nicht. Vielleicht verwendet sie eine andere App.',
+  fromUrl: 'Link hinzufügen',
+  link: 'Link',
+  linkAdd: 'Hinzufügen',
+  linkInvalid: 'Geben Sie einen Link ein, der mit https:// beginnt',
+  downloading: '{name} wird heruntergeladen…',
+  restorable: 'Beim letzten Mal nicht abgeschlossen:',
+  restore: 'Fortsetzen',
+  fieldMissing: 'Füllen Sie „{label}“ für {name} aus.',
   'error.file-type': 'Dieser Dateityp ist nicht erlaubt. Erlaubt: {accept}.',
   'error.file-too-large': 'Die Datei ist {size} groß; erlaubt sind {limit}.',
   'error.file-too-small': 'Die Datei ist {size} groß; nötig sind mindestens {limit}.',
@@ -89,6 +113,12 @@ const messages: Required<Messages> = {
   'error.unconfirmed':
     'Der Server hat nicht geantwortet, hat die Datei aber vielleicht. Prüfen Sie das vor einem neuen Versuch.',
   'error.failed': 'Der Upload ist fehlgeschlagen.',
+  'error.not-cleaned':
+    'Private Daten lassen sich aus diesem Bild nicht entfernen. Speichern Sie es als JPEG oder PNG.',
+  'error.link-blocked':
+    'Diese Website lässt andere Seiten ihre Dateien nicht abrufen oder ist nicht erreichbar. Speichern Sie die Datei und fügen Sie sie dann hinzu.',
+  'error.link-refused': 'Die Website hat mit Fehler {status} geantwortet.',
+  'error.link-broken': 'Der Download wurde unterbrochen. Versuchen Sie es erneut.',
 };
 
 export default messages;

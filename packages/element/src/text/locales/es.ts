@@ -57,6 +57,29 @@ const messages: Required<Messages> = {
   cropApply: 'Aplicar',
   checking: 'Comprobando {name}…',
   serverAway: 'Esperando al servidor',
+  view: 'Ver {name}',
+  previous: 'Anterior',
+  next: 'Siguiente',
+  close: 'Cerrar',
+  noPreview: 'Este archivo no se puede mostrar aquí.',
+  crop: 'Recortar {name}',
+  camera: 'Hacer una foto',
+  cameraChoice: 'Cámara',
+  cameraCapture: 'Capturar',
+  cameraRetake: 'Repetir',
+  cameraUse: 'Usar foto',
+  cameraRetry: 'Reintentar',
+  cameraDenied: 'La cámara está bloqueada. Permítela para este sitio en los ajustes del navegador.',
+  cameraMissing: 'No hay ninguna cámara disponible para esta página.',
+  cameraFailed: 'La cámara no funciona. Puede que otra aplicación la esté usando.',
+  fromUrl: 'Añadir un enlace',
+  link: 'Enlace',
+  linkAdd: 'Añadir',
+  linkInvalid: 'Escribe un enlace que empiece por https://',
+  downloading: 'Descargando {name}…',
+  restorable: 'Quedó sin terminar la última vez:',
+  restore: 'Continuar',
+  fieldMissing: 'Rellena «{label}» para {name}.',
   'error.file-type': 'Este tipo de archivo no está permitido. Se permite: {accept}.',
   'error.file-too-large': 'El archivo ocupa {size}; el límite es {limit}.',
   'error.file-too-small': 'El archivo ocupa {size}; el mínimo es {limit}.',
@@ -84,6 +107,12 @@ const messages: Required<Messages> = {
   'error.unconfirmed':
     'El servidor no respondió, pero puede que tenga el archivo. Compruébalo antes de reintentar.',
   'error.failed': 'La subida falló.',
+  'error.not-cleaned':
+    'No se pueden quitar los datos privados de esta imagen. Guárdala como JPEG o PNG.',
+  'error.link-blocked':
+    'Ese sitio no deja que otras páginas descarguen sus archivos, o no está accesible. Guarda el archivo y añádelo después.',
+  'error.link-refused': 'Ese sitio respondió con el error {status}.',
+  'error.link-broken': 'La descarga se interrumpió. Inténtalo de nuevo.',
 };
 
 export default messages;

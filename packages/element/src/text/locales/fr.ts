@@ -61,6 +61,29 @@ const messages: Required<Messages> = {
   cropApply: 'Appliquer',
   checking: 'Vérification de {name}…',
   serverAway: 'En attente du serveur',
+  view: 'Afficher {name}',
+  previous: 'Précédent',
+  next: 'Suivant',
+  close: 'Fermer',
+  noPreview: 'Ce fichier ne peut pas être affiché ici.',
+  crop: 'Recadrer {name}',
+  camera: 'Prendre une photo',
+  cameraChoice: 'Caméra',
+  cameraCapture: 'Capturer',
+  cameraRetake: 'Reprendre',
+  cameraUse: 'Utiliser la photo',
+  cameraRetry: 'Réessayer',
+  cameraDenied: 'La caméra est bloquée. Autorisez-la pour ce site dans les réglages du navigateur.',
+  cameraMissing: 'Aucune caméra n’est disponible pour cette page.',
+  cameraFailed: 'La caméra ne fonctionne pas. Une autre application l’utilise peut-être.',
+  fromUrl: 'Ajouter un lien',
+  link: 'Lien',
+  linkAdd: 'Ajouter',
+  linkInvalid: 'Saisissez un lien commençant par https://',
+  downloading: 'Téléchargement de {name}…',
+  restorable: 'Non terminé la dernière fois :',
+  restore: 'Continuer',
+  fieldMissing: 'Renseignez « {label} » pour {name}.',
   'error.file-type': 'Ce type de fichier n’est pas autorisé. Types autorisés : {accept}.',
   'error.file-too-large': 'Le fichier fait {size} ; la limite est de {limit}.',
   'error.file-too-small': 'Le fichier fait {size} ; le minimum est de {limit}.',
@@ -89,6 +112,12 @@ const messages: Required<Messages> = {
   'error.unconfirmed':
     'Le serveur n’a pas répondu, mais il a peut-être le fichier. Vérifiez avant de réessayer.',
   'error.failed': 'L’envoi a échoué.',
+  'error.not-cleaned':
+    'Impossible de retirer les données privées de cette image. Enregistrez-la en JPEG ou PNG.',
+  'error.link-blocked':
+    'Ce site ne laisse pas d’autres pages récupérer ses fichiers, ou il est inaccessible. Enregistrez le fichier, puis ajoutez-le.',
+  'error.link-refused': 'Ce site a répondu par l’erreur {status}.',
+  'error.link-broken': 'Le téléchargement a été interrompu. Réessayez.',
 };
 
 export default messages;

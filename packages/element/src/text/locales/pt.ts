@@ -60,6 +60,29 @@ const messages: Required<Messages> = {
   cropApply: 'Aplicar',
   checking: 'Verificando {name}…',
   serverAway: 'Aguardando o servidor',
+  view: 'Ver {name}',
+  previous: 'Anterior',
+  next: 'Próximo',
+  close: 'Fechar',
+  noPreview: 'Este arquivo não pode ser mostrado aqui.',
+  crop: 'Recortar {name}',
+  camera: 'Tirar uma foto',
+  cameraChoice: 'Câmera',
+  cameraCapture: 'Capturar',
+  cameraRetake: 'Tirar outra',
+  cameraUse: 'Usar foto',
+  cameraRetry: 'Tentar novamente',
+  cameraDenied: 'A câmera está bloqueada. Permita-a para este site nas configurações do navegador.',
+  cameraMissing: 'Nenhuma câmera está disponível para esta página.',
+  cameraFailed: 'A câmera não funciona. Outro aplicativo pode estar usando-a.',
+  fromUrl: 'Adicionar um link',
+  link: 'Link',
+  linkAdd: 'Adicionar',
+  linkInvalid: 'Digite um link que comece com https://',
+  downloading: 'Baixando {name}…',
+  restorable: 'Não concluído da última vez:',
+  restore: 'Continuar',
+  fieldMissing: 'Preencha “{label}” para {name}.',
   'error.file-type': 'Este tipo de arquivo não é permitido. Permitidos: {accept}.',
   'error.file-too-large': 'O arquivo tem {size}; o limite é {limit}.',
   'error.file-too-small': 'O arquivo tem {size}; o mínimo é {limit}.',
@@ -87,6 +110,12 @@ const messages: Required<Messages> = {
   'error.unconfirmed':
     'O servidor não respondeu, mas pode ter recebido o arquivo. Verifique antes de tentar de novo.',
   'error.failed': 'O envio falhou.',
+  'error.not-cleaned':
+    'Não é possível remover os dados privados desta imagem. Salve-a como JPEG ou PNG.',
+  'error.link-blocked':
+    'Esse site não deixa outras páginas baixarem seus arquivos, ou está inacessível. Salve o arquivo e depois adicione-o.',
+  'error.link-refused': 'Esse site respondeu com o erro {status}.',
+  'error.link-broken': 'O download foi interrompido. Tente novamente.',
 };
 
 export default messages;
