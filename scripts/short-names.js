@@ -3,23 +3,25 @@ import { createRequire } from 'node:module';
 import { minifySync } from 'vite';
 
 /**
- * Properties that only core and the element use. None may be public, stored, sent, or the name of
- * something of the browser's: every property that is spelt so is renamed.
+ * Properties that only core and the element use. None may be public, stored, sent, an export, or the
+ * name of something of the browser's: every property that is spelt so is renamed.
  */
 const INTERNAL_NAMES = `
-  abandon addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
+  abandon addOns addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
   createView detachPart dragging duplicates emit events failedOnly fingerprint finishHeaders
   followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
   missed onIdle outage patience patient prepared problems provisional queue reading refuse
-  replaces runNow scheduler sent session settled siblings signIn since snapshot steps
+  replaces restorer runNow scheduler sent session settled siblings signIn since snapshot steps
   stopChecking stopListeningOn superseding sync tell toldToGo touch wake weigh wording
 `.match(/\w+/g);
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$';
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+const shortName = (at) =>
+  '$'.repeat(1 + Math.floor(at / LETTERS.length)) + LETTERS[at % LETTERS.length];
 
 /** Throws if one of them is a member of the public API, or of the DOM. */
 export function checkInternalNames(api) {
-  if (INTERNAL_NAMES.length > LETTERS.length) throw new Error('There are more names than letters.');
   const dom = createRequire(import.meta.url).resolve('typescript/lib/lib.dom.d.ts');
   const member = new RegExp(`^ +(?:readonly |get )?(${INTERNAL_NAMES.join('|')})\\??[:(<]`, 'm');
   const [, name] = member.exec(api + readFileSync(dom, 'utf8')) ?? [];
@@ -32,8 +34,8 @@ export const shortNames = {
   enforce: 'post',
   transform(code, filename) {
     // The React wrapper's properties are @lit/react's.
-    if (!/packages\/(core|element)\/src\/(?!react).*\.ts$/.test(filename)) return;
-    const cache = Object.fromEntries(INTERNAL_NAMES.map((name, at) => [name, `$${LETTERS[at]}`]));
+    if (!/packages\/(core|element)\/src\/(?!react).*\.ts(\?|$)/.test(filename)) return;
+    const cache = Object.fromEntries(INTERNAL_NAMES.map((name, at) => [name, shortName(at)]));
     const result = minifySync(`${filename}.js`, code, {
       module: true,
       compress: false,

@@ -1,29 +1,12 @@
-import { createRequire } from 'node:module';
+import { expectNoViolations } from '../support/axe.js';
 import { diskFile, MiB } from '../support/bytes.js';
 import { expect, photo, test } from '../support/fixtures.js';
 import { answer } from '../support/site.js';
 
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const labelled = (attributes) =>
   `<h1>Test</h1><label for="z">Files</label><upload-zone id="z" multiple ${attributes}></upload-zone>`;
 const names = async (zone) => (await zone.files()).map(({ name }) => name).join('');
 const letters = (text) => Promise.all([...text].map((name) => diskFile(name, name)));
-
-async function expectNoViolations(page, state) {
-  await page.evaluate(() => document.querySelector('upload-zone').updateComplete);
-  const violations = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } });
-    return violations.map(({ id, nodes }) => [
-      id,
-      nodes.map(({ html, failureSummary }) => html + failureSummary),
-    ]);
-  });
-  expect(violations, state).toEqual([]);
-  expect(
-    await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
-    `${state} fits`,
-  ).toBe(true);
-}
 
 for (const colorScheme of ['light', 'dark']) {
   for (const layout of ['list', 'grid']) {
@@ -37,7 +20,6 @@ for (const colorScheme of ['light', 'dark']) {
       await zone.open(
         labelled(`endpoint="/uploads" layout="${layout}" sortable max-file-size="2MB"`),
       );
-      await page.addScriptTag({ path: AXE });
       await expectNoViolations(page, 'empty');
 
       const held = [];
@@ -122,7 +104,6 @@ test('the crop dialog loads on demand, works by keyboard, and sends the cropped 
   const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
   await zone.open(labelled('endpoint="/uploads" crop="1"'));
-  await page.addScriptTag({ path: AXE });
   expect(scripts.join()).not.toContain('crop');
   await zone.pick(
     await photo(page, 'a.jpg'),

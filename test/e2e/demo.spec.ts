@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { diskFile, md5Of, tempDir } from '../support/bytes.js';
 import { expect, photo, test } from '../support/fixtures.js';
+import { untilKept } from '../support/kept.js';
 import { clientOf } from '../support/receiver.js';
 import { freePort, startProcess } from '../support/servers.js';
 
@@ -105,4 +106,21 @@ test('own look, and the WebUploader page', async ({ page }) => {
   await expect(page.locator('#wu-list')).toHaveText('old.jpg: uploaded');
   await expect(page.locator('#wu-list img')).toBeVisible();
   expect(await stored('old.jpg')).toBeDefined();
+});
+
+test('captions return after a reload until a sign-out, and the language changes', async ({
+  page,
+}) => {
+  await give(page, 'restore', await diskFile('kept.txt', 10));
+  await page.getByRole('textbox', { name: 'Caption' }).fill('Kept');
+  await untilKept(page, { rows: 1, copies: 1 });
+  await page.reload();
+  await expect(page.getByRole('textbox', { name: 'Caption' })).toHaveValue('Kept');
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await untilKept(page, { rows: 0, copies: 0 });
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('pl');
+  await expect(page.locator('#worded')).toContainText('Upuść pliki');
+  await expect(
+    page.locator('#sources').getByRole('button', { name: 'Take a photo' }),
+  ).toBeVisible();
 });

@@ -6,3 +6,4 @@ export { UploadThumbnail } from './thumbnail/upload-thumbnail.js';
 export { UploadZone } from './zone/upload-zone.js';
 export type { Message, Messages } from './text/messages.js';
 export type { UploadZoneEventMap } from './zone/events.js';
+export type { FileField } from './file-fields/definition.js';

@@ -1,11 +1,12 @@
-import type { HookContexts, Uploader } from 'upload-zone/core';
+import type { HookContexts, Uploader, UploadFile } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
 import { warnOnce } from '../../../common/src/warn.js';
+import type { DialogHost } from '../dialog/dialog.js';
 import { loadImage } from '../thumbnail/load-image.js';
-import type { DialogHost } from './crop-dialog.js';
+import { choiceFor, noteChoice, type CropChoice } from './choices.js';
 
-interface CropHost extends DialogHost {
+export interface CropHost extends DialogHost {
   readonly uploader: Uploader;
   readonly crop?: string;
   readonly keepMetadata?: boolean;
@@ -26,13 +27,14 @@ function parseRatio(text: string): number | undefined {
   throw new TypeError(`crop must be empty or a ratio such as "16/9", not "${text}".`);
 }
 
-/** The `transform` hook behind the `crop` attribute. A file that can't be shown goes as it is. */
-export async function cropPicture(
+/** Resolves with nothing if the picture can't be shown, and with `null` if the user cancels. */
+async function choose(
   zone: CropHost,
-  { file, blob, signal }: HookContexts['transform'],
-): Promise<File | undefined> {
+  blob: File,
+  signal: AbortSignal,
+): Promise<CropChoice | null | undefined> {
   const ratio = parseRatio(String(zone.crop ?? ''));
-  const { resize, thumbnail } = await loadImage();
+  const { thumbnail } = await loadImage();
   const preview = await thumbnail(blob, {
     width: PREVIEW_SIZE,
     height: PREVIEW_SIZE,
@@ -50,14 +52,42 @@ export async function cropPicture(
   }
 
   const { askForCrop } = await loadDialog();
-  const choice = await inTurn(() => askForCrop(zone, preview, ratio, signal));
+  return (await inTurn(() => askForCrop(zone, preview, ratio, signal))) ?? null;
+}
+
+/** Asks for another crop of the original, and puts the result in the row's place. */
+export async function cropAgain(zone: CropHost, file: UploadFile): Promise<void> {
+  const { uploader } = zone;
+  const choice = await choose(zone, file.source, new AbortController().signal);
+  const index = uploader.files.indexOf(file);
+  if (!choice || index < 0) return;
+  const { source, meta, path, name } = file;
+  noteChoice(file, choice);
+  uploader.remove(file);
+  const [added] = await uploader.add({
+    file: source,
+    meta,
+    path: path.slice(0, -name.length) + source.name,
+  });
+  if (added) uploader.move(added, index);
+}
+
+/** The `transform` hook behind the `crop` attribute. A file that can't be shown goes as it is. */
+export async function cropPicture(
+  zone: CropHost,
+  { file, blob, signal }: HookContexts['transform'],
+): Promise<File | undefined> {
+  const choice = choiceFor(file) ?? (await choose(zone, blob, signal));
   signal.throwIfAborted();
-  if (!choice) return void zone.uploader.remove(file);
+  if (choice === null) zone.uploader.remove(file);
+  if (!choice) return;
+  noteChoice(file, choice);
   const { crop, rotate } = choice;
   if (!rotate && crop.width > 0.999 && crop.height > 0.999) return;
   const { maxFileSize = Infinity } = zone.uploader.options;
   // Re-encoding must not take a picture past a limit that it was within.
   const maxBytes = blob.size <= maxFileSize ? maxFileSize : undefined;
+  const { resize } = await loadImage();
   return resize(blob, {
     crop,
     rotate,

@@ -1,8 +1,8 @@
 import { css } from 'lit';
 
 export const dropAreaStyles = css`
-  button,
-  button:hover:enabled {
+  .area,
+  .area:hover:enabled {
     display: flex;
     flex-direction: column;
     gap: 2px;
@@ -16,12 +16,12 @@ export const dropAreaStyles = css`
     background: color-mix(in srgb, var(--_text) 2%, var(--_surface));
     color: var(--_text);
   }
-  button:hover:enabled,
-  button.dragging {
+  .area:hover:enabled,
+  .area.dragging {
     border-color: var(--_accent);
     background: color-mix(in srgb, var(--_accent) 6%, var(--_surface));
   }
-  button.dragging {
+  .area.dragging {
     border-style: solid;
     outline: 3px solid color-mix(in srgb, var(--_accent) 25%, transparent);
   }

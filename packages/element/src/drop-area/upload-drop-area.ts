@@ -17,6 +17,7 @@ import { hintFor } from './hint.js';
  * @csspart icon - The circle around the icon or avatar.
  * @csspart label - The text.
  * @csspart hint - The line about types and sizes.
+ * @csspart button - The buttons of `camera` and `from-url`.
  */
 export class UploadDropArea extends ZonePart {
   static override styles: CSSResultGroup = [theme, dropAreaStyles];
@@ -33,28 +34,28 @@ export class UploadDropArea extends ZonePart {
         : 'dropFile';
     const state = view.dragging ? 'dragging' : '';
     return html`<button
-      class="${state} ${layout}"
-      part="drop-area ${state}"
-      ?disabled=${zone.inactive}
-      @click=${() => zone.pick()}
-    >
-      <span class="icon" part="icon">
-        ${
-          picture
-            ? html`<upload-thumbnail
-                size="120"
-                .file=${picture}
-                .blob=${picture.blob}
-              ></upload-thumbnail>`
-            : html`<slot name="icon">${icon(layout === 'avatar' ? 'image' : 'upload')}</slot>`
-        }
-      </span>
-      <span class="label" part="label"
-        ><slot name="label">${text.say(prompt)} <u>${text.say('browse')}</u></slot></span
+        class="area ${state} ${layout}"
+        part="drop-area ${state}"
+        ?disabled=${zone.inactive}
+        @click=${() => zone.pick()}
       >
-      <span class="hint" part="hint"
-        ><slot name="hint">${hintFor(uploader.options, text)}</slot></span
-      >
-    </button>`;
+        <span class="icon" part="icon">
+          ${
+            picture
+              ? html`<upload-thumbnail
+                  size="120"
+                  .file=${picture}
+                  .blob=${picture.blob}
+                ></upload-thumbnail>`
+              : html`<slot name="icon">${icon(layout === 'avatar' ? 'image' : 'upload')}</slot>`
+          }
+        </span>
+        <span class="label" part="label"
+          ><slot name="label">${text.say(prompt)} <u>${text.say('browse')}</u></slot></span
+        >
+        <span class="hint" part="hint"
+          ><slot name="hint">${hintFor(uploader.options, text)}</slot></span
+        ></button
+      >${zone.addOns?.sources(this)}`;
   }
 }

@@ -5,6 +5,7 @@ import { barStyles } from '../progress/progress-bar.js';
 import type { QueueView, ViewElement } from '../queue-ui/view.js';
 import { listStyles } from './list.styles.js';
 import { Reorder, type ReorderZone } from './reorder.js';
+import { paintWithMotion } from './row-motion.js';
 import { RowWindow } from './row-window.js';
 import { renderRow, type RowZone } from './row.js';
 
@@ -19,6 +20,7 @@ export class ListView implements QueueView<ListZone> {
   readonly #host: ViewElement;
   readonly #rows: RowWindow;
   readonly #reorder: Reorder;
+  #count?: number;
 
   constructor(host: ViewElement) {
     this.#host = host;
@@ -29,7 +31,11 @@ export class ListView implements QueueView<ListZone> {
   update(paint: () => void): void {
     const focused = this.#host.shadowRoot!.activeElement as HTMLElement | null;
     const row = focused?.closest('li');
-    paint();
+    // Measuring forces a layout, so only a change in the number of rows does.
+    const count = this.#host.zone?.uploader.files.length;
+    if (count === this.#count) paint();
+    else paintWithMotion(this.#host.shadowRoot!, paint);
+    this.#count = count;
     if (focused && row && !this.#host.shadowRoot!.activeElement) this.#restoreFocus(focused, row);
   }
 
@@ -39,6 +45,8 @@ export class ListView implements QueueView<ListZone> {
       ? uploader.files.filter((file) => file.status === 'error')
       : uploader.files;
     if (!files.length) return nothing;
+    const fields = zone.addOns?.fileFields;
+    if (fields) this.#host.addStyles(fields.styles);
     const { start, end, style } = this.#rows.range(files.length);
     const sortable = zone.sortable && !view.failedOnly;
     const row = (file: UploadFile, index: number): unknown =>
@@ -48,14 +56,30 @@ export class ListView implements QueueView<ListZone> {
         aria-posinset=${start + index + 1}
         aria-setsize=${files.length}
       >
-        ${sortable ? this.#reorder.handle(file, zone) : nothing}${zone.renderRow?.(file) ?? renderRow(file, zone)}
+        ${this.#content(file, zone, sortable)}
       </li>`;
 
-    return html`<div class="scroller" part="list" tabindex="-1" @scroll=${this.#rows.measure}>
+    return html`<div
+      class="scroller"
+      part="list"
+      tabindex="-1"
+      .style=${`--_fields:${fields?.list.length ?? 0}`}
+      @scroll=${this.#rows.measure}
+    >
       <ul class="${layout} ${style && 'long'}" aria-label=${zone.text.say('files')} .style=${style}>
         ${repeat(files.slice(start, end), (file) => file.id, row)}
       </ul>
     </div>`;
+  }
+
+  #content(file: UploadFile, zone: ListZone, sortable?: boolean): unknown {
+    const handle = sortable ? this.#reorder.handle(file, zone) : nothing;
+    const own = zone.renderRow?.(file);
+    return [
+      handle,
+      own ?? renderRow(file, zone),
+      own != null ? zone.addOns?.fileFields?.render(file) : nothing,
+    ];
   }
 
   /** The focused button has moved or gone. Try its own row, then a neighbour, then the picker. */

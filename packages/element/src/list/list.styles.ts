@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const listStyles = css`
   .scroller {
+    position: relative;
+    isolation: isolate;
     max-height: var(--upload-list-height, 30rem);
     overflow: hidden auto;
     overflow-anchor: none;
@@ -29,9 +31,17 @@ export const listStyles = css`
     color: var(--_text);
   }
   .long li {
-    height: var(--upload-row-height, 4.5rem);
+    height: var(--upload-row-height, calc(4.5rem + var(--_fields) * (2.25rem + 6px)));
     min-height: 0;
     padding-block: 0;
+    align-content: center;
+  }
+  .ghost {
+    position: absolute;
+    z-index: -1;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_soft);
   }
   li.error {
     border-color: color-mix(in srgb, var(--_danger) 45%, var(--_surface));
@@ -42,6 +52,10 @@ export const listStyles = css`
   }
   upload-thumbnail {
     border-radius: calc(var(--_radius) * 0.6);
+  }
+  .view {
+    flex: none;
+    cursor: zoom-in;
   }
   .body {
     flex: 1;
@@ -54,7 +68,18 @@ export const listStyles = css`
     display: flex;
     font-weight: 500;
   }
-  .name > *,
+  .name a,
+  .name bdi {
+    display: flex;
+    min-width: 0;
+  }
+  .name bdi > span {
+    white-space: pre;
+  }
+  .name bdi > :first-child {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
   .status > span {
     overflow: hidden;
     text-overflow: ellipsis;
@@ -111,42 +136,57 @@ export const listStyles = css`
     gap: 10px;
   }
   .grid li {
-    display: block;
+    flex-flow: column nowrap;
+    align-items: stretch;
+    gap: 0;
     padding: 0;
   }
   .grid.long li {
-    height: var(--upload-row-height, 12.5rem);
+    height: var(--upload-row-height, calc(15.5rem + var(--_fields) * (3.75rem + 6px)));
   }
   .grid upload-thumbnail {
     width: 100%;
     height: 7.75rem;
-    padding-top: 1.25rem;
     border-radius: 0;
   }
+  .grid .view:focus-visible {
+    outline: none;
+  }
+  .grid li:has(.view:focus-visible) {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+  .grid .view:focus-visible upload-thumbnail {
+    opacity: 0.7;
+  }
   .grid .body {
-    padding: 8px 10px 10px;
+    padding: 8px 10px 2px;
+    overflow: hidden;
     font-size: 0.93em;
   }
-  .grid .actions,
-  .grid .handle {
-    position: absolute;
-    z-index: 1;
-    top: 6px;
-    gap: 4px;
-    margin: 0;
+  .grid .status {
+    align-items: start;
+  }
+  .grid .status > span {
+    white-space: normal;
+  }
+  /* So that a line breaks between two facts. */
+  .grid :not(.error) > .body .status span span {
+    display: inline-block;
   }
   .grid .actions {
-    inset-inline-end: 6px;
+    justify-content: end;
+    margin: 2px;
   }
   .grid .handle {
-    inset-inline-start: 6px;
+    position: absolute;
+    bottom: 2px;
+    inset-inline-start: 2px;
+    margin: 0;
   }
-  .grid button {
+  /* Four must fit side by side. */
+  .grid .actions button,
+  .grid .handle {
     min-width: 32px;
-    min-height: 32px;
-    border-radius: 50%;
-    background: var(--_surface);
-    box-shadow: 0 1px 3px #0004;
-    color: var(--_text);
   }
 `;

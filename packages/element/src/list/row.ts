@@ -1,21 +1,27 @@
 import { html, nothing } from 'lit';
-import type { UploadFile, Uploader, UploadErrorCode } from 'upload-zone/core';
+import type { UploadFile, UploadErrorCode } from 'upload-zone/core';
+import { onDemand } from '../../../common/src/on-demand.js';
+import type { CropHost } from '../crop/crop.js';
+import type { FileFields } from '../file-fields/file-fields.js';
 import { pace } from '../progress/pace.js';
 import { progressBar } from '../progress/progress-bar.js';
 import { fileIcon } from '../queue-ui/file-icons.js';
 import { errorText } from '../text/error-text.js';
-import type { Translator } from '../text/translator.js';
+import { isViewable, kindOf } from '../thumbnail/kind.js';
+import { isSvg } from '../thumbnail/svg.js';
+import { shortenable } from './short-name.js';
 
-export interface RowZone {
-  readonly uploader: Uploader;
-  readonly text: Translator;
+export interface RowZone extends CropHost {
   readonly layout?: 'list' | 'grid' | 'avatar';
   readonly uploads: boolean;
   readonly inactive: boolean;
-  requestUpdate(): void;
+  readonly addOns?: { readonly fileFields?: FileFields };
 }
 
-type Action = 'pause' | 'resume' | 'retry' | 'remove';
+type Action = 'pause' | 'resume' | 'retry' | 'remove' | 'crop';
+
+const loadViewer = onDemand('the large view', () => import('../viewer/viewer.js'));
+const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
 
 /** Sending the same file again can't cure these. */
 const FINAL: UploadErrorCode[] = [
@@ -24,6 +30,7 @@ const FINAL: UploadErrorCode[] = [
   'file-too-small',
   'file-unreadable',
   'total-too-large',
+  'not-cleaned',
 ];
 
 const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as const;
@@ -58,6 +65,11 @@ function mainAction({ status, error }: UploadFile, zone: RowZone): Action | unde
   if (status === 'cancelled' || (error && !FINAL.includes(error.code))) return 'retry';
 }
 
+function canCrop(file: UploadFile, { crop }: RowZone): boolean {
+  const hasOriginal = !file.existing && file.status !== 'preparing';
+  return crop != null && hasOriginal && kindOf(file) === 'image' && !isSvg(file.source);
+}
+
 /** A `javascript:` URL from a server's data must not become a link. */
 function safeLink(url: string | undefined): string | undefined {
   if (!url) return;
@@ -68,14 +80,19 @@ function safeLink(url: string | undefined): string | undefined {
 export function renderRow(file: UploadFile, zone: RowZone): unknown {
   const { text, uploader, layout } = zone;
   const { name, path, status } = file;
-  const words = statusOf(file, zone).join(' · ');
+  const facts = statusOf(file, zone);
+  const words = facts.map((fact, index) => html`${index ? ' · ' : ''}<span>${fact}</span>`);
   const link = safeLink(file.existing?.url);
-  const label = html`<bdi>${path}</bdi>`;
+  const label = shortenable(path);
   const button = (action: Action | undefined): unknown => {
     if (!action) return nothing;
     const title = text.say(action, { name });
     const act = (): void => {
-      uploader[action](file);
+      if (action !== 'crop') uploader[action](file);
+      else
+        loadCrop()
+          .then(({ cropAgain }) => cropAgain(zone, file))
+          .catch(() => {});
       zone.requestUpdate();
     };
     return html`<button
@@ -90,28 +107,45 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
     </button>`;
   };
 
+  const thumbnail = html`<upload-thumbnail
+    part="thumbnail"
+    .file=${file}
+    .blob=${file.blob}
+    .size=${layout === 'grid' ? 176 : 48}
+  ></upload-thumbnail>`;
+  const view = (): unknown =>
+    loadViewer().then(
+      ({ showViewer }) => showViewer(zone, file),
+      () => {},
+    );
+  const picture = isViewable(file)
+    ? html`<button
+        class="view"
+        aria-label=${text.say('view', { name })}
+        @pointerenter=${loadViewer}
+        @click=${view}
+      >
+        ${thumbnail}
+      </button>`
+    : thumbnail;
+  const actions = html`<div class="actions">
+    ${button(canCrop(file, zone) ? 'crop' : undefined)}${button(mainAction(file, zone))}${button('remove')}
+  </div>`;
+  const fields = zone.addOns?.fileFields?.render(file);
+
   return html`
-    ${
-      layout === 'avatar'
-        ? nothing
-        : html`<upload-thumbnail
-            part="thumbnail"
-            .file=${file}
-            .blob=${file.blob}
-            .size=${layout === 'grid' ? 176 : 48}
-          ></upload-thumbnail>`
-    }
+    ${layout === 'avatar' ? nothing : picture}
     <div class="body">
       <div class="name" part="name" title=${path}>
-        ${link ? html`<a href=${link} target="_blank" rel="noopener">${label}</a>` : label}
+        ${link ? html`<a href=${link} target="_blank" rel="noopener" aria-label=${path}>${label}</a>` : label}
       </div>
-      <div class="status" part="status" title=${status === 'error' ? words : nothing}>
+      <div class="status" part="status" title=${status === 'error' ? facts[0] : nothing}>
         ${status === 'done' && !file.existing ? fileIcon('done') : nothing}<span dir="auto"
           >${words}</span
         >
       </div>
       ${status === 'uploading' || status === 'paused' ? progressBar(file.progress, name) : nothing}
     </div>
-    <div class="actions">${button(mainAction(file, zone))}${button('remove')}</div>
+    ${layout === 'grid' ? [fields, actions] : [actions, fields]}
   `;
 }

@@ -12,6 +12,8 @@ import type { UploadZone } from '../zone/upload-zone.js';
  * @csspart thumbnail - Its preview or icon.
  * @csspart name - Its name.
  * @csspart status - Its progress or error, in words.
+ * @csspart fields - A row's `file-fields`.
+ * @csspart field - One of those inputs.
  * @csspart bar - Its progress bar's track.
  * @csspart bar-fill - The filled part.
  * @csspart button - Each of its buttons.

@@ -16,6 +16,7 @@ interface ProgressZone {
   readonly uploads: boolean;
   readonly inactive: boolean;
   readonly renderRoot: Node;
+  readonly addOns?: { readonly fileFields?: { reportMissing(): boolean } };
 }
 
 export class ProgressView implements QueueView<ProgressZone> {
@@ -73,7 +74,9 @@ export class ProgressView implements QueueView<ProgressZone> {
     };
 
     return html`<div class="summary" part="summary">
-      <div class="words">${title}<small>${details.join(' · ')}</small></div>
+      <div class="words">
+        ${title}<small><bdi>${details.join(' · ')}</bdi></small>
+      </div>
       <div class="buttons">
         ${
           error
@@ -90,7 +93,7 @@ export class ProgressView implements QueueView<ProgressZone> {
         ${button(error && uploads, 'retryAll', () => uploader.retry())}
         ${running ? button(true, 'pauseAll', () => uploader.pause()) : button(paused, 'resumeAll', () => uploader.resume())}
         ${button(done && !busy && !zone.name, 'clear', clear)}
-        ${button(startable, 'start', () => uploader.start())}
+        ${button(startable, 'start', () => zone.addOns?.fileFields?.reportMissing() || uploader.start())}
       </div>
       ${busy ? progressBar(totals.progress, title) : nothing}
     </div>`;

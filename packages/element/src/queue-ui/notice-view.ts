@@ -1,17 +1,24 @@
-import { css, html, nothing } from 'lit';
-import type { UnfinishedUpload, UploadError } from 'upload-zone/core';
+import { css, html, nothing, type CSSResult, type ReactiveControllerHost } from 'lit';
+import type { UnfinishedUpload, Uploader, UploadError } from 'upload-zone/core';
 import { errorText } from '../text/error-text.js';
 import type { Translator } from '../text/translator.js';
-import { fileIcon } from './file-icons.js';
+import { fileIcon, type FileIconName } from './file-icons.js';
 
 const SHOWN = 4;
 const ICONS = { checking: 'wait', refused: 'alert', unfinished: 'retry' } as const;
 
 export interface NoticeState {
-  /** The name of a file or folder whose checks are taking time. */
-  checking: string | undefined;
+  reading?: string;
   refused: { path: string; error: UploadError }[];
-  unfinished: UnfinishedUpload[];
+  readonly unfinished: Map<string, UnfinishedUpload>;
+}
+
+export interface NoticeZone extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  focus(): void;
+  addStyles(styles: CSSResult): void;
+  readonly text: Translator;
+  readonly addOns?: { readonly restorer?: { speaksFor(upload: UnfinishedUpload): boolean } };
 }
 
 export const noticeStyles = css`
@@ -46,36 +53,69 @@ export const noticeStyles = css`
   p {
     margin: 3px 0 0;
   }
+  .notice .bar,
+  .notice > div > button {
+    margin-top: 8px;
+  }
   p span {
     margin-inline-start: 4px;
     color: var(--_muted);
   }
 `;
 
-export function renderNotices(
-  { checking, refused, unfinished }: NoticeState,
-  text: Translator,
-  dismiss: (kind: keyof NoticeState) => void,
+/** A note under the drop area, with a button that ends it. */
+export function notice(
+  icon: FileIconName,
+  title: string,
+  body: unknown,
+  dismissal: string,
+  dismiss: () => void,
 ): unknown {
+  return html`<div class="notice ${icon}" part="notice">
+    ${fileIcon(icon)}
+    <div><strong>${title}</strong> ${body}</div>
+    <button part="button" aria-label=${dismissal} @click=${dismiss}>${fileIcon('remove')}</button>
+  </div>`;
+}
+
+/** The first few, a line each. */
+export function lines<Item extends { path: string }>(
+  items: Item[],
+  text: Translator,
+  detail?: (item: Item) => string,
+): unknown {
+  const more = items.length - SHOWN;
+  return html`${items.slice(0, SHOWN).map((item) => html`<p><bdi>${item.path}</bdi> <span>${detail?.(item)}</span></p>`)}
+  ${more > 0 ? html`<p>${text.say('more', { count: more })}</p>` : nothing}`;
+}
+
+export function renderNotices(state: NoticeState, zone: NoticeZone): unknown {
+  const { text, addOns, uploader } = zone;
+  const { refused } = state;
+  const checking = uploader.checking.file?.name ?? state.reading;
+  const unfinished = [...state.unfinished.values()].filter(
+    (upload) => !addOns?.restorer?.speaksFor(upload),
+  );
+  zone.addStyles(noticeStyles);
+  function dismiss(kind: keyof typeof ICONS): void {
+    if (kind === 'checking') uploader.stopChecking();
+    else if (kind === 'refused') state.refused = [];
+    else {
+      for (const upload of state.unfinished.values()) void upload.forget();
+      state.unfinished.clear();
+    }
+    zone.requestUpdate();
+    zone.focus();
+  }
   const note = <Item extends { path: string }>(
-    kind: keyof NoticeState,
+    kind: keyof typeof ICONS,
     title: string,
     items: Item[],
     detail?: (item: Item) => string,
-  ): unknown => {
-    const more = items.length - SHOWN;
-    return html`<div class="notice ${ICONS[kind]}" part="notice">
-      ${fileIcon(ICONS[kind])}
-      <div>
-        <strong>${title}</strong>
-        ${items.slice(0, SHOWN).map((item) => html`<p><bdi>${item.path}</bdi> <span>${detail?.(item)}</span></p>`)}
-        ${more > 0 ? html`<p>${text.say('more', { count: more })}</p>` : nothing}
-      </div>
-      <button part="button" aria-label=${text.say('dismiss')} @click=${() => dismiss(kind)}>
-        ${fileIcon('remove')}
-      </button>
-    </div>`;
-  };
+  ): unknown =>
+    notice(ICONS[kind], title, lines(items, text, detail), text.say('dismiss'), () =>
+      dismiss(kind),
+    );
   return [
     checking ? note('checking', text.say('checking', { name: checking }), []) : nothing,
     refused.length

@@ -1,4 +1,5 @@
 import type { CSSResult, ReactiveElement } from 'lit';
+import type { Uploader } from 'upload-zone/core';
 
 /** How a part shows the queue. `Zone` is what it needs to know. */
 export interface QueueView<Zone> {
@@ -11,5 +12,6 @@ export interface QueueView<Zone> {
 /** The element that a view paints in. */
 export interface ViewElement extends ReactiveElement {
   /** Takes the focus when the view has no button left. */
-  readonly zone: HTMLOrSVGElement | undefined;
+  readonly zone: (HTMLOrSVGElement & { readonly uploader: Uploader }) | undefined;
+  addStyles(...styles: CSSResult[]): void;
 }

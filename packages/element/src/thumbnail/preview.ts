@@ -54,7 +54,7 @@ export async function preview(
   show(encoded ? toCanvas(await createImageBitmap(encoded)) : undefined);
 }
 
-function toCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
+export function toCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
   const { width, height } = bitmap;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')!.drawImage(bitmap, 0, 0);

@@ -74,16 +74,9 @@ export class UploadThumbnail extends StyledElement {
       await loadQueueUi();
       this.requestUpdate();
     }
-    const ui = queueUi.loaded;
-    if (!ui) return;
-    this.addStyles(ui.thumbnailStyles);
-    const side = Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio));
-    await ui
-      .showPicture(file, side, signal, (picture) => {
-        if (signal.aborted) return;
-        this.#picture = picture;
-        this.requestUpdate();
-      })
-      .catch(() => {});
+    await queueUi.loaded?.showPicture(this, file, signal, (picture) => {
+      this.#picture = picture;
+      this.requestUpdate();
+    });
   }
 }

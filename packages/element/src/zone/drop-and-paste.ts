@@ -113,8 +113,9 @@ function refuse(event: Event, transfer: DataTransfer): void {
   transfer.dropEffect = 'none';
 }
 
-function takesFilesItself(event: Event): boolean {
+/** A text field takes what is pasted, and any text that is dropped. */
+export function takesFilesItself(event: Event, isText = event.type === 'paste'): boolean {
   const target = event.composedPath()[0] as Partial<HTMLElement>;
-  const fields = event.type === 'paste' ? 'textarea, input:not([type=file])' : 'input[type=file]';
+  const fields = isText ? 'textarea, input:not([type=file])' : 'input[type=file]';
   return target.isContentEditable === true || !!target.matches?.(fields);
 }

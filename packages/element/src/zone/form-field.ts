@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { ExistingFile, Fields, Uploader } from 'upload-zone/core';
+import type { AddOns } from '../add-ons/add-ons.js';
 import type { MessageName } from '../text/messages.js';
 import type { Translator } from '../text/translator.js';
 import { asExisting, type FormState } from './form-state.js';
@@ -13,6 +14,7 @@ interface FieldHost extends ReactiveControllerHost, EventTarget {
   readonly name?: string;
   readonly existing?: ExistingFile[];
   readonly required?: boolean;
+  readonly addOns?: Pick<AddOns, 'fileFields' | 'problem'>;
   readonly shadowRoot: ShadowRoot | null;
 }
 
@@ -102,16 +104,17 @@ export class FormField implements ReactiveController {
     this.#validate();
     if (!this.#stale && !force) return;
     this.#stale = false;
-    const { name, uploader, uploads, existing } = zone;
+    const { name, uploader, uploads, existing, addOns } = zone;
     const rows = this.#rows.read(!!name);
     const data = new FormData();
     const files: ExistingFile[] = [];
     for (const file of name ? uploader.files : []) {
       const value = rows.get(file);
-      if (value !== undefined) {
-        data.append(name!, value);
-        files.push(asExisting(file, value));
-      } else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
+      if (value !== undefined) data.append(name!, value);
+      else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
+      else continue;
+      const fields = addOns?.fileFields?.submit(data, file);
+      if (value !== undefined) files.push(asExisting(file, value, fields));
     }
     const given = JSON.stringify(existing ?? []);
     // An untouched zone keeps nothing, so that it shows what the page gives next time.
@@ -147,7 +150,8 @@ export class FormField implements ReactiveController {
   #validate(): void {
     const zone = this.#zone;
     const problem = this.#problem();
-    const message = this.#customMessage || (problem ? this.#text.say(problem) : '');
+    const message =
+      this.#customMessage || (problem ? this.#text.say(problem) : zone.addOns?.problem()) || '';
     const flag = problem === 'valueMissing' && !this.#customMessage ? problem : 'customError';
     // The browser points its message at this, and moves the focus there.
     const base = zone.shadowRoot?.querySelector<HTMLElement>('.base');

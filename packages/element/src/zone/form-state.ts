@@ -12,8 +12,9 @@ export interface FormState {
 export function asExisting(
   { existing, name, size, type, response }: UploadFile,
   id: string,
+  fields?: ExistingFile['fields'],
 ): ExistingFile {
   const { url } = asRecord(response);
   const preview = type.startsWith('image/') && typeof url === 'string' ? url : undefined;
-  return existing ?? { id, name, size, type, preview };
+  return { ...(existing ?? { id, name, size, type, preview }), ...(fields && { fields }) };
 }

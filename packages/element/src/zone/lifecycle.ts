@@ -13,6 +13,9 @@ export class Lifecycle implements ReactiveController {
   #parked: UploadFile[] = [];
   /** The window that will warn. */
   #warning?: Window;
+  // The page's colours may follow it, and the zone's follow those.
+  readonly #scheme = globalThis.matchMedia?.('(prefers-color-scheme:dark)');
+  readonly #repaint = (): void => this.#zone.requestUpdate();
 
   constructor(zone: LifecycleHost) {
     this.#zone = zone;
@@ -24,10 +27,12 @@ export class Lifecycle implements ReactiveController {
   hostConnected(): void {
     for (const file of this.#parked.splice(0)) this.#zone.uploader.resume(file);
     this.#warnIfBusy();
+    this.#scheme?.addEventListener('change', this.#repaint);
     document.dispatchEvent(new Event('upload-zone-connected'));
   }
 
   hostDisconnected(): void {
+    this.#scheme?.removeEventListener('change', this.#repaint);
     this.#warnIfBusy();
     // A move is a removal and an insertion in one task, and must not disturb anything.
     queueMicrotask(() => {

@@ -1,14 +1,7 @@
-import { html, type CSSResult, type ReactiveController, type ReactiveControllerHost } from 'lit';
-import type { UnfinishedUpload, Uploader, UploadError } from 'upload-zone/core';
+import { html, type ReactiveController } from 'lit';
+import type { UnfinishedUpload, UploadError } from 'upload-zone/core';
 import { loadQueueUiFor, queueUi } from '../queue-ui/load.js';
-import type { NoticeState } from '../queue-ui/notice-view.js';
-import type { Translator } from '../text/translator.js';
-
-interface NoticesHost extends ReactiveControllerHost {
-  readonly uploader: Uploader;
-  focus(): void;
-  addStyles(styles: CSSResult): void;
-}
+import type { NoticeState, NoticeZone } from '../queue-ui/notice-view.js';
 
 const keyOf = (
   path: string,
@@ -16,28 +9,26 @@ const keyOf = (
 ): string => `${size}/${lastModified}/${path}`;
 
 /** The notes under the drop area: files being checked, files refused, and uploads left unfinished. */
-export class Notices implements ReactiveController {
+export class Notices implements ReactiveController, NoticeState {
   /** The name of a dropped folder that is being read. */
   reading?: string;
-  readonly #zone: NoticesHost;
-  readonly #text: Translator;
-  #refused: { path: string; error: UploadError }[] = [];
-  #unfinished = new Map<string, UnfinishedUpload>();
+  readonly #zone: NoticeZone;
+  refused: { path: string; error: UploadError }[] = [];
+  unfinished = new Map<string, UnfinishedUpload>();
   #askedFor: unknown[] = [];
 
-  constructor(zone: NoticesHost, text: Translator) {
+  constructor(zone: NoticeZone) {
     this.#zone = zone;
-    this.#text = text;
     zone.addController(this);
-    zone.uploader.on('reject', ({ file, error }) => this.#refused.push({ path: file.path, error }));
+    zone.uploader.on('reject', ({ file, error }) => this.refused.push({ path: file.path, error }));
     zone.uploader.on(
       'add',
-      ({ file }) => this.#unfinished.size && this.#unfinished.delete(keyOf(file.path, file.source)),
+      ({ file }) => this.unfinished.size && this.unfinished.delete(keyOf(file.path, file.source)),
     );
   }
 
   clearRefused(): void {
-    this.#refused = [];
+    this.refused = [];
     this.#zone.requestUpdate();
   }
 
@@ -49,9 +40,9 @@ export class Notices implements ReactiveController {
     this.#askedFor = asked;
     void uploader.unfinished().then(
       (uploads) => {
-        if (this.#askedFor !== asked || !(uploads.length + this.#unfinished.size)) return;
-        this.#unfinished = new Map(uploads.map((upload) => [keyOf(upload.path, upload), upload]));
-        for (const file of uploader.files) this.#unfinished.delete(keyOf(file.path, file.source));
+        if (this.#askedFor !== asked || !(uploads.length + this.unfinished.size)) return;
+        this.unfinished = new Map(uploads.map((upload) => [keyOf(upload.path, upload), upload]));
+        for (const file of uploader.files) this.unfinished.delete(keyOf(file.path, file.source));
         this.#zone.requestUpdate();
       },
       () => {}, // The transport failed to load, which the first file will report.
@@ -59,39 +50,17 @@ export class Notices implements ReactiveController {
   }
 
   get any(): boolean {
-    const { checking, refused, unfinished } = this.#state;
-    return !!checking || refused.length + unfinished.length > 0;
-  }
-
-  get #state(): NoticeState {
-    const { uploader } = this.#zone;
-    return {
-      checking: uploader.checking.file?.name ?? this.reading,
-      refused: this.#refused,
-      unfinished: [...this.#unfinished.values()],
-    };
-  }
-
-  #dismiss(kind: keyof NoticeState): void {
-    if (kind === 'checking') this.#zone.uploader.stopChecking();
-    else if (kind === 'refused') this.#refused = [];
-    else {
-      for (const upload of this.#unfinished.values()) void upload.forget();
-      this.#unfinished.clear();
-    }
-    this.#zone.requestUpdate();
-    this.#zone.focus();
+    return (
+      !!(this.#zone.uploader.checking.file ?? this.reading) ||
+      this.refused.length + this.unfinished.size > 0
+    );
   }
 
   render(): unknown {
-    const state = this.#state;
     const { loaded, failed } = queueUi;
-    const [first] = state.refused;
+    const [first] = this.refused;
     if (!this.any) return;
-    if (loaded) {
-      this.#zone.addStyles(loaded.noticeStyles);
-      return loaded.renderNotices(state, this.#text, (kind) => this.#dismiss(kind));
-    }
+    if (loaded) return loaded.renderNotices(this, this.#zone);
     loadQueueUiFor(this.#zone);
     // The network went away before the code came, and a refusal must still be seen.
     if (failed && first) return html`<p>${first.path} ${first.error.message}</p>`;

@@ -1,11 +1,13 @@
 import type { UploaderOptions, Hook } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
+import type { AddOnsHost } from '../add-ons/add-ons.js';
+import { loadQueueUiFor, requireQueueUi } from '../queue-ui/load.js';
 import type { FormField } from './form-field.js';
 import { isMirrored, type ZoneOptions } from './zone-options.js';
 
 const loadCsrf = onDemand('csrf', () => import('./csrf.js'));
 
-type OptionsHost = ZoneOptions & { readonly uploads: boolean };
+type OptionsHost = ZoneOptions & AddOnsHost;
 type Field = Pick<FormField, 'sync' | 'siblings'>;
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
@@ -54,24 +56,32 @@ export class OptionSync {
       case 'resizeQuality':
       case 'resizeType':
       case 'keepMetadata':
+      case 'stripMetadata':
         return uploader.setOptions({ resize: resizeOf(zone) });
       case 'minWidth':
       case 'minHeight':
       case 'maxWidth':
       case 'maxHeight':
         return uploader.setOptions({ imageRules: imageRulesOf(zone) });
+      case 'camera':
+      case 'fromUrl':
+      case 'restore':
+        return loadQueueUiFor(zone);
+      case 'fileFields':
       case 'fields':
       case 'includeForm':
+        if (zone.fileFields) loadQueueUiFor(zone);
         return uploader.setOptions({ fields: this.#fields() });
     }
   }
 
   #fields(): UploaderOptions['fields'] {
-    const { fields, includeForm } = this.#zone;
-    if (!includeForm) return fields;
+    const { fields, includeForm, fileFields } = this.#zone;
+    if (!includeForm && !fileFields) return fields;
     return async (file) => ({
-      ...this.#field.siblings,
+      ...(includeForm && this.#field.siblings),
       ...(typeof fields === 'function' ? await fields(file) : fields),
+      ...(fileFields && (await (await requireQueueUi()).addOnsOf(this.#zone).fieldsOf(file))),
     });
   }
 
@@ -103,8 +113,15 @@ function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
 }
 
 function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {
-  const { resize: size, resizeQuality: quality, resizeType: type, keepMetadata } = zone;
-  if (size || quality || type) return { size, quality, type: type || undefined, keepMetadata };
+  const {
+    resize: size,
+    resizeQuality: quality,
+    resizeType: type,
+    keepMetadata,
+    stripMetadata,
+  } = zone;
+  if (size || quality || type || stripMetadata)
+    return { size, quality, type: type || undefined, keepMetadata, stripMetadata };
 }
 
 function imageRulesOf({

@@ -9,7 +9,8 @@ import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { asRecord } from '../../../common/src/is-record.js';
 import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import { loadQueueUi, queueUi } from '../queue-ui/load.js';
+import type { AddOns } from '../add-ons/add-ons.js';
+import { loadQueueUi, queueUi, requireQueueUi } from '../queue-ui/load.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { loadImage } from '../thumbnail/load-image.js';
@@ -73,7 +74,7 @@ export class UploadZone extends ZoneOptions {
   readonly text: Translator = new Translator(this);
   /** @internal */
   readonly view: Repainter = new Repainter(this);
-  readonly #notices: Notices = new Notices(this, this.text);
+  readonly #notices: Notices = new Notices(this);
   readonly #rows: StoredRows = new StoredRows(this);
   readonly #field: FormField = new FormField(
     this,
@@ -108,6 +109,16 @@ export class UploadZone extends ZoneOptions {
     this.uploader.on('add', ({ file }) => file.type.startsWith('image') && void loadImage());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
+  }
+
+  /** Deletes all that `restore` has kept for this origin. Call it at sign-out. */
+  static async forgetFiles(): Promise<void> {
+    await (await requireQueueUi()).forgetFiles();
+  }
+
+  /** @internal Absent until their code, which comes with the list's, is there. */
+  get addOns(): AddOns | undefined {
+    return queueUi.loaded?.addOnsOf(this);
   }
 
   /** The form that it belongs to. */
@@ -182,7 +193,7 @@ export class UploadZone extends ZoneOptions {
     if (!input || this.inactive) return;
     void this.#expectFiles();
     input.webkitdirectory = !!directory;
-    input.click();
+    if (!this.addOns?.restorer?.pick(input)) input.click();
   }
 
   /** Focuses the drop area or pick button. */
@@ -290,18 +301,18 @@ export class UploadZone extends ZoneOptions {
       ${
         this.bare
           ? nothing
-          : html`<upload-drop-area exportparts="drop-area, dragging, icon, label, hint">
+          : html`<upload-drop-area exportparts="drop-area, dragging, icon, label, hint, button">
               ${['icon', 'label', 'hint'].map((name) => this.#passSlot(name))}
             </upload-drop-area>`
       }
       <slot @slotchange=${this.#takeOverInput}></slot>
-      ${this.#notices.render()}
+      ${this.#notices.render()} ${this.addOns?.render()}
       ${
         this.bare
           ? nothing
           : html`<upload-progress exportparts="summary, bar, bar-fill, button"></upload-progress>
               <upload-list
-                exportparts="list, row, row-done, row-error, thumbnail, name, status, bar, bar-fill, button"
+                exportparts="list, row, row-done, row-error, thumbnail, name, status, fields, field, bar, bar-fill, button"
               ></upload-list>`
       }
       <div class="announcer" role="status">${this.#announcement}</div>

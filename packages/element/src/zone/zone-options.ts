@@ -8,6 +8,7 @@ import {
   type UploaderOptions,
   type UploadFile,
 } from 'upload-zone/core';
+import type { FileField } from '../file-fields/definition.js';
 import { flag, json, number, scriptOnly } from '../property-kinds.js';
 import { StyledElement } from '../styled-element.js';
 import type { Messages } from '../text/messages.js';
@@ -52,6 +53,11 @@ export class ZoneOptions extends StyledElement {
     maxWidth: { ...number, attribute: 'max-width' },
     maxHeight: { ...number, attribute: 'max-height' },
     crop: {},
+    stripMetadata: { ...flag, attribute: 'strip-metadata' },
+    camera: flag,
+    fromUrl: { ...flag, attribute: 'from-url' },
+    restore: {},
+    fileFields: { attribute: 'file-fields' },
     name: { reflect: true },
     required: flag,
     disabled: { ...flag, reflect: true },
@@ -127,6 +133,16 @@ export class ZoneOptions extends StyledElement {
   declare maxHeight?: number;
   /** Opens a crop and rotate dialog for each picture. A value, such as `1` or `16/9`, fixes the ratio. */
   declare crop?: string;
+  /** Removes location and other private data from pictures, without re-encoding. One that can't be cleaned fails. */
+  declare stripMetadata?: boolean;
+  /** Adds a button that takes a photo. */
+  declare camera?: boolean;
+  /** Adds a button for a link, and takes links that are pasted or dropped. */
+  declare fromUrl?: boolean;
+  /** Brings the queue back after a reload. A value names the queue, in place of the page's address and the zone's name. */
+  declare restore?: boolean | string;
+  /** Inputs in each row: their names, or an array of `{ name, label, required, options, value, maxLength }`, which is JSON in the attribute. */
+  declare fileFields?: string | FileField[];
   /** The form field's name. */
   declare name?: string;
   /** The form needs a file. */

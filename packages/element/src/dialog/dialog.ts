@@ -1,0 +1,52 @@
+import { render, type CSSResult, type ReactiveControllerHost } from 'lit';
+import { sheetFor } from '../styled-element.js';
+import type { Translator } from '../text/translator.js';
+import { theme } from '../theme.js';
+import { dialogStyles } from './dialog.styles.js';
+import { closeOnEscapeAlone } from './escape.js';
+
+export interface DialogHost extends ReactiveControllerHost {
+  readonly text: Translator;
+  readonly isConnected: boolean;
+  readonly renderRoot: ParentNode;
+}
+
+export interface Modal {
+  readonly element: HTMLDialogElement;
+  /** Resolves with its `returnValue`. */
+  readonly closed: Promise<string>;
+  /** Renders the content again. */
+  paint(): void;
+}
+
+/** Shows a modal dialog, named by its `#title`, which closes if the zone leaves the page. */
+export function showDialog(zone: DialogHost, styles: CSSResult, content: () => unknown): Modal {
+  const host = document.createElement('div');
+  const root = host.attachShadow({ mode: 'open' });
+  const element = root.appendChild(document.createElement('dialog'));
+  element.setAttribute('aria-labelledby', 'title');
+  const paint = (): void => void render(content(), element);
+  paint();
+  // Out of the flow, so that it adds no gap to the zone.
+  host.style.position = 'absolute';
+  zone.renderRoot.querySelector('.base')!.append(host);
+  root.adoptedStyleSheets = [theme, dialogStyles, styles].map(({ cssText }) =>
+    sheetFor(host, cssText),
+  );
+  // The page would take these for changes to the zone.
+  for (const type of ['input', 'change'])
+    root.addEventListener(type, (event) => event.stopPropagation());
+  closeOnEscapeAlone(element);
+  element.showModal();
+
+  const lifetime = { hostDisconnected: () => element.close() };
+  zone.addController(lifetime);
+  const closed = new Promise<string>((resolve) => {
+    element.addEventListener('close', () => {
+      zone.removeController(lifetime);
+      host.remove();
+      resolve(element.returnValue);
+    });
+  });
+  return { element, closed, paint };
+}

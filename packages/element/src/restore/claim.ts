@@ -1,0 +1,64 @@
+import {
+  deleteQueue,
+  LIFETIME_MS,
+  result,
+  TABLES,
+  transact,
+  under,
+  VERSION,
+  type QueueRecord,
+  type RowRecord,
+} from './database.js';
+import { hasEnded, Lease } from './lease.js';
+
+export interface Claimed {
+  queue: QueueRecord;
+  rows: RowRecord[];
+  lease: Lease;
+}
+
+/** Deletes what has expired, and copies that a crash left without a queue. Resolves with the other queues. */
+export function sweep(): Promise<QueueRecord[]> {
+  return transact(TABLES, 'readwrite', async (tables) => {
+    const all = await result<QueueRecord[]>(tables.queues.getAll());
+    const ids = new Set(all.map(({ id }) => id));
+    for (const [id] of (await result(tables.copies.getAllKeys())) as string[][])
+      if (!ids.has(id!)) tables.copies.delete(under(id!));
+    // A later release's are left for that release.
+    return all.filter(({ version, id, owner, updated }) => {
+      if (version !== VERSION) return false;
+      if (Date.now() - updated <= LIFETIME_MS) return true;
+      deleteQueue(tables, id);
+      void hasEnded(owner);
+      return false;
+    });
+  });
+}
+
+/** Takes the latest of these queues whose page has gone, unless another page is quicker. */
+export async function claim(queues: QueueRecord[]): Promise<Claimed | undefined> {
+  const latestFirst = [...queues].sort((a, b) => b.updated - a.updated);
+  const ended = latestFirst.map(({ owner }) => hasEnded(owner));
+  for (const [index, { id, owner }] of latestFirst.entries()) {
+    if (!(await ended[index])) continue;
+    const lease = new Lease();
+    await lease.taken;
+    const claimed = await transact(['queues', 'rows'], 'readwrite', async ({ queues, rows }) => {
+      const found = await result<QueueRecord | undefined>(queues.get(id));
+      if (found?.owner !== owner) return;
+      const queue = { ...found, owner: lease.owner };
+      queues.put(queue, id);
+      return { queue, lease, rows: await result<RowRecord[]>(rows.getAll(under(id))) };
+    });
+    if (claimed) return claimed;
+    void lease.release();
+  }
+}
+
+export function deleteEverything(): Promise<void> {
+  return transact(TABLES, 'readwrite', async (tables) => {
+    for (const { owner } of await result<QueueRecord[]>(tables.queues.getAll()))
+      void hasEnded(owner);
+    for (const table of Object.values(tables)) table.clear();
+  });
+}

@@ -1,0 +1,150 @@
+import type { UploadFile } from 'upload-zone/core';
+import { noteChoice } from '../crop/choices.js';
+import { formValue } from '../zone/form-value.js';
+import type { Claimed } from './claim.js';
+import { readCopies } from './copies.js';
+import { LIFETIME_MS, type QueueRecord, type RowRecord } from './database.js';
+import { mayRead, openUnchanged } from './handles.js';
+import type { Journal } from './journal.js';
+import type { Saver, SaverHost } from './saver.js';
+
+export interface ComebackHost extends SaverHost {
+  readonly uploads: boolean;
+  requestUpdate(): void;
+  focus(): void;
+}
+
+/** Turns an earlier visit's records into files in the queue. */
+export class Comeback {
+  /** Rows whose bytes aren't to hand, by path. With a handle they await a click, and without, a new pick. */
+  readonly missing = new Map<string, RowRecord>();
+  /** Rows whose files are being added. */
+  readonly #coming = new Map<Blob, RowRecord>();
+  #queue?: QueueRecord;
+  readonly #zone: ComebackHost;
+  readonly #journal: Journal;
+  readonly #saver: Saver;
+
+  constructor(zone: ComebackHost, journal: Journal, saver: Saver) {
+    this.#zone = zone;
+    this.#journal = journal;
+    this.#saver = saver;
+  }
+
+  onAdd(file: UploadFile): void {
+    const row = this.#coming.get(file.source);
+    const lost = this.missing.get(file.path);
+    if (row) {
+      this.#coming.delete(file.source);
+      this.#saver.adopt(file, row);
+      if (row.crop) noteChoice(file, row.crop);
+      if (row.held && this.#zone.uploads) this.#zone.uploader.pause(file);
+    } else if (lost) {
+      Object.assign(file.meta, { ...lost.meta, ...file.meta });
+      this.giveUp(lost);
+    }
+    this.#saver.save(file);
+  }
+
+  async bringBack({ queue, rows }: Claimed, signal: AbortSignal): Promise<void> {
+    const { uploader } = this.#zone;
+    this.#queue = queue;
+    const places = new Map(queue.order.map((id, index) => [id, index]));
+    rows.sort((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
+    const copies = await readCopies(queue.id);
+    const found = await Promise.all(
+      rows.map(async (row) => {
+        if (!row.handle) return copies.get(row.id);
+        if (await mayRead(row.handle)) return this.#open(row);
+      }),
+    );
+    if (signal.aborted) return;
+    // A zone that has only been out of the page still has its files.
+    const here = new Set(uploader.files.map((file) => this.#saver.idOf(file)));
+    const sources = new Set(
+      uploader.files.map(({ source }) => `${source.size} ${source.lastModified} ${source.name}`),
+    );
+    const waiting: [RowRecord, File][] = [];
+    const stored: RowRecord[] = [];
+    for (const [index, row] of rows.entries()) {
+      const picked = sources.has(`${row.size} ${row.lastModified} ${row.path.replace(/.*\//, '')}`);
+      if (Date.now() - row.added > LIFETIME_MS) this.#journal.set(row.id);
+      else if (row.stored) stored.push(row);
+      else if (here.has(row.id)) continue;
+      else if (picked) this.#journal.set(row.id);
+      else if (found[index]) waiting.push([row, found[index]]);
+      else this.missing.set(row.path, row);
+    }
+    this.#showStored(stored);
+    this.#goOn(await this.#add(waiting));
+  }
+
+  /** With `manual`, only what had been told to go. */
+  #goOn(files: UploadFile[]): void {
+    const { uploader, uploads } = this.#zone;
+    if (uploads && this.#queue!.busy) for (const file of files) void uploader.start(file);
+  }
+
+  #showStored(rows: RowRecord[]): void {
+    const { uploader, toValue } = this.#zone;
+    const done = uploader.files.filter(({ status }) => status === 'done');
+    const shown = new Map(done.map((file) => [formValue(file, toValue, false), file]));
+    const wanted = rows.filter(({ given, stored }) => !given && !shown.has(String(stored!.id)));
+    for (const file of uploader.addExisting(wanted.map(({ stored }) => stored!)))
+      shown.set(String(file.existing!.id), file);
+    for (const row of rows) {
+      const file = shown.get(String(row.stored!.id));
+      if (!file) this.#journal.set(row.id);
+      else {
+        Object.assign(file.meta, { ...row.meta, ...file.meta });
+        this.#saver.adopt(file, row);
+      }
+    }
+    // So that the form's value has what was typed in each row.
+    uploader.setOptions({});
+  }
+
+  /** A handle is of no more use once its file has gone or changed. */
+  async #open(row: RowRecord): Promise<File | undefined> {
+    const file = await openUnchanged(row.handle!, row);
+    if (!file) row.handle = undefined;
+    return file;
+  }
+
+  async #add(pairs: [RowRecord, File][]): Promise<UploadFile[]> {
+    const { uploader } = this.#zone;
+    for (const [row, file] of pairs) this.#coming.set(file, row);
+    const added = await uploader.add(pairs.map(([{ path, meta }, file]) => ({ file, path, meta })));
+    // The page's rules may have changed.
+    for (const [row, file] of pairs) if (this.#coming.delete(file)) this.#journal.set(row.id);
+    const byId = new Map(uploader.files.map((file) => [this.#saver.idOf(file), file]));
+    for (const [index, file] of this.#queue!.order.flatMap((id) => byId.get(id) ?? []).entries())
+      if (uploader.files[index] !== file) uploader.move(file, index);
+    return added;
+  }
+
+  async continue(rows: RowRecord[]): Promise<void> {
+    const { uploader, uploads } = this.#zone;
+    // All are asked for within the one click.
+    const found = await Promise.all(
+      rows.map(async (row) =>
+        (await mayRead(row.handle!, true)) ? this.#open(row) : void delete row.handle,
+      ),
+    );
+    const pairs = rows.flatMap((row, index): [RowRecord, File][] =>
+      found[index] && this.missing.delete(row.path) ? [[row, found[index]]] : [],
+    );
+    this.#zone.requestUpdate();
+    this.#zone.focus();
+    const added = await this.#add(pairs);
+    if (!uploads) return;
+    uploader.resume();
+    this.#goOn(added);
+  }
+
+  giveUp({ id, path }: RowRecord): void {
+    this.missing.delete(path);
+    this.#journal.set(id);
+    this.#zone.requestUpdate();
+  }
+}

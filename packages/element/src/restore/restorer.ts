@@ -1,0 +1,190 @@
+import { html, nothing, type CSSResult } from 'lit';
+import type { UnfinishedUpload } from 'upload-zone/core';
+import { lines, notice, noticeStyles } from '../queue-ui/notice-view.js';
+import type { Translator } from '../text/translator.js';
+import { windowOf } from '../zone/tree.js';
+import { claim, deleteEverything, sweep, type Claimed } from './claim.js';
+import { Comeback, type ComebackHost } from './comeback.js';
+import { byName, droppedHandles, pickHandles } from './handles.js';
+import { Journal, warnOfStorage } from './journal.js';
+import { Saver } from './saver.js';
+
+export interface RestoreHost extends ComebackHost, Element {
+  readonly text: Translator;
+  readonly restore?: boolean | string;
+  readonly name?: string;
+  readonly form: HTMLFormElement | null;
+  readonly inactive: boolean;
+  addFiles(files: File[]): unknown;
+  addStyles(...styles: CSSResult[]): void;
+}
+
+const live = new Set<Restorer>();
+
+/** Which queue is this zone's: the one that `restore` names, or else by the page and its place there. */
+function placeOf(zone: RestoreHost): string {
+  const given = String(zone.restore);
+  if (given && given !== 'true') return given;
+  const { pathname, search, hash } = windowOf(zone).location;
+  const route = /^#[/!]/.test(hash) ? hash : '';
+  return `${pathname}${search}${route} ${zone.name || zone.id || zone.uploader.options.endpoint}`;
+}
+
+/** Brings a zone's queue back from an earlier visit, and has this visit's kept. */
+export class Restorer {
+  /** A queue is on its way back. */
+  busy = false;
+  readonly #zone: RestoreHost;
+  readonly #journal: Journal;
+  readonly #saver: Saver;
+  readonly #comeback: Comeback;
+  readonly #listening = new AbortController();
+
+  constructor(zone: RestoreHost) {
+    this.#zone = zone;
+    const { uploader } = zone;
+    const place = placeOf(zone);
+    const describe = (): { place: string; busy: boolean; order: string[] } => ({
+      place,
+      busy: uploader.busy,
+      order: uploader.files.map((file) => this.#saver.idOf(file)),
+    });
+    const claiming = this.#claim(place).catch(warnOfStorage);
+    this.#journal = new Journal(
+      { describe, onLost: () => this.#ignoreAll() },
+      claiming.then(() => {}),
+    );
+    this.#saver = new Saver(zone, this.#journal);
+    this.#comeback = new Comeback(zone, this.#journal, this.#saver);
+    this.#listen();
+    live.add(this);
+    void claiming
+      .then((claimed) => claimed && this.#comeback.bringBack(claimed, this.#listening.signal))
+      .catch(warnOfStorage)
+      .finally(() => this.#setBusy(false));
+  }
+
+  stop(): void {
+    live.delete(this);
+    this.#listening.abort();
+    this.#journal.close();
+  }
+
+  forget(): void {
+    this.#ignoreAll();
+    this.#journal.discard();
+  }
+
+  /** Opens a picker that gives handles, and tells whether there is one. */
+  pick(input: HTMLInputElement): boolean {
+    const picking = pickHandles(input);
+    picking
+      ?.then(async (handles) => {
+        this.#saver.handles = Promise.resolve(byName(handles));
+        this.#zone.addFiles(await Promise.all(handles.map((handle) => handle.getFile())));
+      })
+      .catch(({ name, message }: Error) => {
+        // It is refused in other sites' frames, and under test drivers. The user's Cancel is no failure.
+        if (name !== 'AbortError' || message.includes('Intercepted')) input.click();
+      });
+    return !!picking;
+  }
+
+  /** Whether a transport's own note of this upload would only repeat ours. */
+  speaksFor({ path }: UnfinishedUpload): boolean {
+    return this.busy || this.#comeback.missing.has(path);
+  }
+
+  render(): unknown {
+    const zone = this.#zone;
+    const { text } = zone;
+    if (this.#comeback.missing.size) zone.addStyles(noticeStyles);
+    return [true, false].map((withHandle) => {
+      const rows = [...this.#comeback.missing.values()].filter(
+        ({ handle }) => !!handle === withHandle,
+      );
+      if (!rows.length) return nothing;
+      const button = html`<button
+        class="primary"
+        part="button"
+        ?disabled=${zone.inactive}
+        @click=${() => this.#comeback.continue(rows)}
+      >
+        ${text.say('restore')}
+      </button>`;
+      const body = [
+        lines(rows, text, ({ size }) => text.size(size)),
+        withHandle ? button : nothing,
+      ];
+      return notice(
+        'retry',
+        text.say(withHandle ? 'restorable' : 'unfinished'),
+        body,
+        text.say('dismiss'),
+        () => {
+          for (const row of rows) this.#comeback.giveUp(row);
+          zone.focus();
+        },
+      );
+    });
+  }
+
+  #listen(): void {
+    const zone = this.#zone;
+    const { uploader } = zone;
+    const saver = this.#saver;
+    const { signal } = this.#listening;
+    const saveAll = (): void => uploader.files.forEach((file) => saver.save(file));
+    const stops = [
+      uploader.on('add', ({ file }) => this.#comeback.onAdd(file)),
+      uploader.on('remove', ({ file }) => saver.drop(file)),
+      uploader.on('progress', ({ file }) => file.loaded >= file.size && saver.save(file)),
+      uploader.on('change', ({ file }) => {
+        if (file) saver.save(file);
+        else saveAll();
+        this.#journal.touch();
+      }),
+    ];
+    signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
+    const view = windowOf(zone);
+    const onDrop = ({ dataTransfer }: DragEvent): void => {
+      if (dataTransfer?.types.includes('Files')) saver.handles = droppedHandles(dataTransfer);
+    };
+    view.addEventListener('drop', onDrop, { capture: true, signal });
+    // Events of a form in a shadow root don't reach the window.
+    const root = zone.getRootNode() === zone.ownerDocument ? view : zone.getRootNode();
+    const onForm = ({ target, type, defaultPrevented }: Event): void => {
+      if (target !== zone.form || defaultPrevented) return;
+      if (type === 'submit') this.forget();
+      else for (const row of this.#comeback.missing.values()) this.#comeback.giveUp(row);
+    };
+    for (const type of ['submit', 'reset']) root.addEventListener(type, onForm, { signal });
+    saveAll();
+  }
+
+  async #claim(place: string): Promise<Claimed | undefined> {
+    const queues = (await sweep()).filter((queue) => queue.place === place);
+    if (queues.length) this.#setBusy(true);
+    const claimed = await claim(queues);
+    if (claimed) this.#journal.adopt(claimed.queue.id, claimed.lease);
+    return claimed;
+  }
+
+  #ignoreAll(): void {
+    this.#saver.ignoreAll();
+    this.#comeback.missing.clear();
+    this.#zone.requestUpdate();
+  }
+
+  #setBusy(busy: boolean): void {
+    this.busy = busy;
+    this.#zone.requestUpdate();
+  }
+}
+
+export const createRestorer = (zone: RestoreHost): Restorer => new Restorer(zone);
+
+export async function forgetAll(): Promise<void> {
+  for (const restorer of live) restorer.forget();
+  await deleteEverything();
+}

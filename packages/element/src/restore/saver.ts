@@ -1,0 +1,125 @@
+import type { ExistingFile, Uploader, UploadFile } from 'upload-zone/core';
+import { oneAtATime } from '../../../common/src/one-at-a-time.js';
+import { choiceFor } from '../crop/choices.js';
+import { asExisting } from '../zone/form-state.js';
+import { formValue } from '../zone/form-value.js';
+import { keepCopy } from './copies.js';
+import type { RowRecord } from './database.js';
+import { openUnchanged, type Handles } from './handles.js';
+import { warnOfStorage, type Journal } from './journal.js';
+
+export interface SaverHost {
+  readonly uploader: Uploader;
+  readonly existing?: ExistingFile[];
+  readonly toValue?: (file: UploadFile) => string;
+}
+
+interface Known extends Pick<RowRecord, 'id' | 'added' | 'handle'> {
+  /** The record as last written, in JSON. */
+  written?: string;
+  /** Its handle or copy has been seen to. */
+  secured?: boolean;
+}
+
+/** These find out what the server has. With any other, a second try may store a file twice. */
+const RESUMING: unknown[] = ['resumable', 'tus', 's3'];
+
+const inTurn = { handles: oneAtATime(), copies: oneAtATime() };
+
+/** Keeps a record of each file in the queue, and the means to read it again. */
+export class Saver {
+  /** Those of the latest drop or pick. */
+  handles?: Promise<Handles>;
+  readonly #zone: SaverHost;
+  readonly #journal: Journal;
+  readonly #known = new WeakMap<UploadFile, Known>();
+  readonly #ignored = new WeakSet<UploadFile>();
+
+  constructor(zone: SaverHost, journal: Journal) {
+    this.#zone = zone;
+    this.#journal = journal;
+  }
+
+  idOf(file: UploadFile): string {
+    return this.#known.get(file)?.id ?? (file.existing ? `=${file.existing.id}` : file.id);
+  }
+
+  /** The file is this row, come back. */
+  adopt(file: UploadFile, { id, added, handle }: RowRecord): void {
+    if (this.idOf(file) !== id) this.drop(file);
+    this.#known.set(file, { id, added, handle, secured: true, written: '' });
+  }
+
+  /** Nothing more is kept of the files that there are now. */
+  ignoreAll(): void {
+    for (const file of this.#zone.uploader.files) this.#ignored.add(file);
+  }
+
+  drop(file: UploadFile): void {
+    const known = this.#known.get(file);
+    this.#known.delete(file);
+    if (known?.written !== undefined) this.#journal.set(known.id);
+  }
+
+  save(file: UploadFile): void {
+    if (this.#ignored.has(file)) return;
+    if (file.status === 'cancelled') return this.drop(file);
+    const known = this.#known.get(file) ?? { id: this.idOf(file), added: Date.now() };
+    this.#known.set(file, known);
+    const record = this.#describe(file, known);
+    // The page gives such a row itself, so there is nothing to keep until it is edited.
+    if (record.given && !Object.keys(record.meta).length) return;
+    const text = JSON.stringify(record);
+    if (text === known.written) return;
+    known.written = text;
+    this.#journal.set(known.id, record);
+    if (known.secured || record.stored) return;
+    known.secured = true;
+    this.#secure(file, known, record).catch(warnOfStorage);
+  }
+
+  #describe(file: UploadFile, { id, added, handle }: Known): RowRecord {
+    const { uploader, toValue, existing } = this.#zone;
+    const { source, status, path, name, size, loaded } = file;
+    const meta = Object.entries(file.meta).filter(([, value]) =>
+      /^(string|number|boolean)$/.test(typeof value),
+    );
+    const record = {
+      id,
+      added,
+      // As picked, since a conversion renames it.
+      path: path.slice(0, -name.length) + source.name,
+      size: source.size,
+      lastModified: file.existing ? 0 : source.lastModified,
+      meta: Object.fromEntries(meta),
+    };
+    if (status === 'done') {
+      const value = formValue(file, toValue, false);
+      const given = !!file.existing && existing?.some((other) => String(other.id) === value);
+      return { ...record, given, stored: asExisting(file, value) };
+    }
+    // WebKit fails reads as it leaves a page, which says nothing about the file.
+    const failed = status === 'error' && file.error?.code !== 'file-unreadable';
+    const mayBeStored =
+      loaded > 0 && loaded >= size && !RESUMING.includes(uploader.options.protocol);
+    return {
+      ...record,
+      handle,
+      crop: choiceFor(file),
+      held: status === 'paused' || failed || mayBeStored,
+    };
+  }
+
+  async #secure(file: UploadFile, known: Known, record: RowRecord): Promise<void> {
+    const wanted = (): boolean =>
+      this.#known.get(file) === known && file.status !== 'done' && !this.#ignored.has(file);
+    const handle = (await this.handles)?.get(record.path.split('/')[0]!);
+    if (handle && (await inTurn.handles(async () => wanted() && openUnchanged(handle, record)))) {
+      known.handle = handle;
+      if (wanted()) this.save(file);
+      return;
+    }
+    await this.#journal.written;
+    await inTurn.copies(async () => wanted() && keepCopy(this.#journal.id, known.id, file.source));
+  }
+}

@@ -1,0 +1,142 @@
+import { expectAccessible, inForm } from '../../support/axe.js';
+import { bytes, md5 } from '../../support/bytes.js';
+import { expect, test as base } from '../../support/fixtures.js';
+import { listen } from '../../support/servers.js';
+
+const DATA = bytes(3000);
+const OPEN = { 'access-control-allow-origin': '*', 'access-control-expose-headers': '*' };
+const ZONE = inForm('endpoint="/uploads" from-url max-file-size="5kB"');
+
+const test = base.extend({
+  /** Another site. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  async other({}, use) {
+    const seen = [];
+    const { origin, close } = await listen((req, res) => {
+      seen.push({ headers: req.headers, res });
+      const routes = {
+        '/closed': () => res.end(DATA),
+        '/missing': () => res.writeHead(404, OPEN).end(),
+        '/huge': () => res.writeHead(200, { ...OPEN, 'content-length': 1e12 }).write('x'),
+        '/endless': () => res.writeHead(200, OPEN).write(bytes(6000)),
+        '/slow.zip': () => res.writeHead(200, { ...OPEN, 'content-length': 4000 }).write(DATA),
+        '/named': () =>
+          res
+            .writeHead(200, {
+              ...OPEN,
+              'content-disposition': "attachment; filename*=UTF-8''..%2F%E6%8A%A5.txt",
+            })
+            .end(DATA),
+      };
+      (
+        routes[req.url] ??
+        (() => res.writeHead(200, { ...OPEN, 'content-type': 'image/jpeg' }).end(DATA))
+      )();
+    });
+    await use({ origin, seen });
+    await close();
+  },
+});
+
+async function type(page, link) {
+  await page.getByRole('button', { name: 'Add a link' }).press('Enter');
+  await page.getByRole('textbox', { name: 'Link' }).fill(link);
+  await page.keyboard.press('Enter');
+}
+
+test('a typed, a pasted and a dragged link are fetched without credentials', async ({
+  zone,
+  site,
+  page,
+  other,
+  context,
+}) => {
+  await context.addCookies([{ name: 'session', value: 'secret', url: other.origin }]);
+  await context.grantPermissions(['clipboard-write']);
+  await zone.open(ZONE);
+  await type(page, 'not a link');
+  await expect(page.getByRole('alert')).toContainText('starts with https://');
+  await expectAccessible(page, 'link');
+  await page.keyboard.press('Escape');
+  await type(page, `${other.origin}/named`);
+  await expect.poll(() => site.stored.length).toBe(1);
+
+  await page.evaluate(
+    (link) => navigator.clipboard.writeText(link),
+    `${other.origin}/my%20photo?size=2`,
+  );
+  await page.getByRole('button', { name: /browse/ }).press('Control+V');
+
+  const { x, y } = await page.locator('upload-drop-area').boundingBox();
+  const session = await context.newCDPSession(page);
+  const items = [
+    { mimeType: 'text/uri-list', data: `${other.origin}/page-around-it` },
+    {
+      mimeType: 'text/html',
+      data: `<a href="/x"><img src="${other.origin}/dragged.jpg"></a>`,
+      baseURL: other.origin,
+    },
+  ];
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: x + 40,
+      y: y + 20,
+      data: { items, dragOperationsMask: 1 },
+    });
+
+  const digest = md5(DATA);
+  await expect
+    .poll(() => site.digests())
+    .toEqual({ '报.txt': digest, 'my photo.jpg': digest, 'dragged.jpg': digest });
+  expect(other.seen.map(({ headers }) => headers.cookie ?? headers.referer)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test('each failure names its cause, and a download past the limit is cut off', async ({
+  zone,
+  site,
+  page,
+  other,
+}) => {
+  await zone.open(ZONE);
+  for (const [path, words] of Object.entries({
+    closed: "That site doesn't let other pages fetch its files",
+    missing: 'That site answered with error 404.',
+    huge: 'the limit is 5 kB.',
+    endless: 'The file is 6 kB; the limit is 5 kB.',
+  })) {
+    await type(page, `${other.origin}/${path}`);
+    await expect(
+      page.locator('.notice p').filter({ hasText: new RegExp(`^${path}`) }),
+    ).toContainText(words);
+  }
+  await expect.poll(() => other.seen.every(({ res }) => res.closed)).toBe(true);
+  expect(site.requests).toEqual([]);
+});
+
+test('a download shows its progress, holds the form, and can be cancelled or break off', async ({
+  zone,
+  page,
+  other,
+}) => {
+  await zone.open(ZONE);
+  const valid = () => page.evaluate(() => document.forms[0].checkValidity());
+  await type(page, `${other.origin}/slow.zip`);
+  await expect(page.getByRole('progressbar', { name: 'Downloading slow.zip…' })).toHaveAttribute(
+    'aria-valuenow',
+    '75',
+  );
+  expect(await valid()).toBe(false);
+  await expectAccessible(page, 'download');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect.poll(async () => [await valid(), other.seen[0].res.closed]).toEqual([true, true]);
+  await type(page, `${other.origin}/slow.zip`);
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  other.seen[1].res.destroy();
+  await expect(page.getByText('The download broke off.')).toBeVisible();
+  expect(await zone.files()).toEqual([]);
+});
