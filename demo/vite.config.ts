@@ -10,7 +10,13 @@ export default defineConfig({
   // Without "development", which would load Lit's slower build.
   resolve: { conditions: ['module', 'browser'] },
   optimizeDeps: {
-    include: ['lit', 'lit/directives/repeat.js', 'lit/directives/unsafe-html.js', 'cropperjs'],
+    include: [
+      'lit',
+      'lit/directives/repeat.js',
+      'lit/directives/unsafe-html.js',
+      'cropperjs',
+      'libheif-js/libheif-wasm/libheif-bundle.mjs',
+    ],
   },
   server: {
     host: '127.0.0.1',

@@ -16,7 +16,16 @@ const EXAMPLES = [
     'Photo gallery',
     'Large pictures are scaled down in a worker, turned upright and rid of their location.',
   ],
-  ['avatar', 'Avatar', 'One picture, cropped to a square before it is sent.'],
+  [
+    'sources',
+    'Camera and links',
+    'Take a photo, paste a link or add an iPhone’s HEIC. Each is sent without its location. Click one to see it large.',
+  ],
+  [
+    'avatar',
+    'Avatar',
+    'One picture, cropped to a square before it is sent. Its row can crop it again.',
+  ],
   [
     'form',
     'Edit form',
@@ -27,6 +36,12 @@ const EXAMPLES = [
     'Large files',
     'Spoil the network, or reload and add the file again. Only missing chunks are sent.',
   ],
+  [
+    'restore',
+    'Captions, and a reload',
+    'Add files, type their captions, and reload the page. The queue returns.',
+  ],
+  ['languages', 'Languages', 'The zone follows the nearest lang and dir.'],
   ['hooks', 'Hooks', 'Skip a file, change each request, and have the last word on the response.'],
   ['custom', 'Your own look', 'The parts placed apart, with a theme and rows of your own.'],
   [

@@ -1,0 +1,1 @@
+import 'upload-zone/heic';
