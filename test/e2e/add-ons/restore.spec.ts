@@ -65,6 +65,21 @@ test('order, captions and crops return, and a manual queue stays put', async ({
   expect(width).toBe(800);
 });
 
+test('a replaced existing file stays out until a reset', async ({ zone, site, page }) => {
+  await zone.open(
+    `<form><upload-zone name="docs" ${ZONE} existing='[{"id":"7","name":"old"}]'></upload-zone></form>`,
+  );
+  await zone.upload(await diskFile('new', 5));
+  for (let visit = 0; visit < 2; visit++) {
+    await untilKept(page, { rows: 2, copies: 0 });
+    await page.reload();
+    await expect.poll(() => formOf(page)).toEqual([`docs,${site.stored[0].id}`]);
+  }
+  await page.evaluate(() => document.forms[0].reset());
+  await untilKept(page, { rows: 0, copies: 0 });
+  expect(await formOf(page)).toEqual(['docs,7']);
+});
+
 test('a file that the server may have already waits for a click', async ({ zone, site, page }) => {
   site.intercept = (req) => req.resume();
   await zone.open(ZONE);

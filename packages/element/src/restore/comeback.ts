@@ -10,14 +10,16 @@ import type { Saver, SaverHost } from './saver.js';
 
 export interface ComebackHost extends SaverHost {
   readonly uploads: boolean;
+  get value(): string[];
+  set value(values: readonly string[]);
   requestUpdate(): void;
   focus(): void;
 }
 
 /** Turns an earlier visit's records into files in the queue. */
 export class Comeback {
-  /** Rows whose bytes aren't to hand, by path. With a handle they await a click, and without, a new pick. */
-  readonly missing = new Map<string, RowRecord>();
+  /** Rows whose bytes aren't to hand. With a handle they await a click, and without, a new pick. */
+  readonly missing = new Set<RowRecord>();
   /** Rows whose files are being added. */
   readonly #coming = new Map<Blob, RowRecord>();
   #queue?: QueueRecord;
@@ -31,9 +33,13 @@ export class Comeback {
     this.#saver = saver;
   }
 
+  missingAt(path: string): RowRecord | undefined {
+    for (const row of this.missing) if (row.path === path) return row;
+  }
+
   onAdd(file: UploadFile): void {
     const row = this.#coming.get(file.source);
-    const lost = this.missing.get(file.path);
+    const lost = !row && this.missingAt(file.path);
     if (row) {
       this.#coming.delete(file.source);
       this.#saver.adopt(file, row);
@@ -73,9 +79,10 @@ export class Comeback {
       else if (here.has(row.id)) continue;
       else if (picked) this.#journal.set(row.id);
       else if (found[index]) waiting.push([row, found[index]]);
-      else this.missing.set(row.path, row);
+      else this.missing.add(row);
     }
-    this.#showStored(stored);
+    this.#takeOut(stored.filter(({ removed }) => removed));
+    this.#showStored(stored.filter(({ removed }) => !removed));
     this.#goOn(await this.#add(waiting));
   }
 
@@ -85,15 +92,25 @@ export class Comeback {
     if (uploads && this.#queue!.busy) for (const file of files) void uploader.start(file);
   }
 
+  /** By assigning, which fires no second `upload-remove`. */
+  #takeOut(rows: RowRecord[]): void {
+    if (!rows.length) return;
+    const values = new Set(rows.map(({ stored }) => String(stored!.id)));
+    this.#zone.value = this.#zone.value.filter((value) => !values.has(value));
+    for (const row of rows) this.#saver.keepRemoved(row);
+  }
+
   #showStored(rows: RowRecord[]): void {
     const { uploader, toValue } = this.#zone;
     const done = uploader.files.filter(({ status }) => status === 'done');
     const shown = new Map(done.map((file) => [formValue(file, toValue, false), file]));
-    const wanted = rows.filter(({ given, stored }) => !given && !shown.has(String(stored!.id)));
-    for (const file of uploader.addExisting(wanted.map(({ stored }) => stored!)))
-      shown.set(String(file.existing!.id), file);
-    for (const row of rows) {
-      const file = shown.get(String(row.stored!.id));
+    const files = new Map(rows.map((row) => [row, shown.get(String(row.stored!.id))]));
+    const wanted = rows.filter((row) => !row.given && !files.get(row));
+    // By place, since a server may give many files one value.
+    uploader
+      .addExisting(wanted.map(({ stored }) => stored!))
+      .forEach((file, index) => files.set(wanted[index]!, file));
+    for (const [row, file] of files) {
       if (!file) this.#journal.set(row.id);
       else {
         Object.assign(file.meta, { ...row.meta, ...file.meta });
@@ -132,7 +149,7 @@ export class Comeback {
       ),
     );
     const pairs = rows.flatMap((row, index): [RowRecord, File][] =>
-      found[index] && this.missing.delete(row.path) ? [[row, found[index]]] : [],
+      found[index] && this.missing.delete(row) ? [[row, found[index]]] : [],
     );
     this.#zone.requestUpdate();
     this.#zone.focus();
@@ -142,9 +159,9 @@ export class Comeback {
     this.#goOn(added);
   }
 
-  giveUp({ id, path }: RowRecord): void {
-    this.missing.delete(path);
-    this.#journal.set(id);
+  giveUp(row: RowRecord): void {
+    this.missing.delete(row);
+    this.#journal.set(row.id);
     this.#zone.requestUpdate();
   }
 }

@@ -30,6 +30,8 @@ export interface RowRecord {
   stored?: ExistingFile;
   /** It is from the page's `existing`, which alone says whether it is still there. */
   given?: boolean;
+  /** The user has taken such a row out. */
+  removed?: boolean;
   /** It goes on only when told to. */
   held?: boolean;
   /** Of the file, or of the folder at the start of its path. */

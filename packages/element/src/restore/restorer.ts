@@ -39,6 +39,8 @@ export class Restorer {
   readonly #saver: Saver;
   readonly #comeback: Comeback;
   readonly #listening = new AbortController();
+  /** Aborts once the earlier visit's queue is no longer wanted. */
+  readonly #wanted = new AbortController();
 
   constructor(zone: RestoreHost) {
     this.#zone = zone;
@@ -59,7 +61,7 @@ export class Restorer {
     this.#listen();
     live.add(this);
     void claiming
-      .then((claimed) => claimed && this.#comeback.bringBack(claimed, this.#listening.signal))
+      .then((claimed) => claimed && this.#comeback.bringBack(claimed, this.#wanted.signal))
       .catch(warnOfStorage)
       .finally(() => this.#setBusy(false));
   }
@@ -67,10 +69,12 @@ export class Restorer {
   stop(): void {
     live.delete(this);
     this.#listening.abort();
+    this.#wanted.abort();
     this.#journal.close();
   }
 
   forget(): void {
+    this.#wanted.abort();
     this.#ignoreAll();
     this.#journal.discard();
   }
@@ -92,7 +96,7 @@ export class Restorer {
 
   /** Whether a transport's own note of this upload would only repeat ours. */
   speaksFor({ path }: UnfinishedUpload): boolean {
-    return this.busy || this.#comeback.missing.has(path);
+    return this.busy || !!this.#comeback.missingAt(path);
   }
 
   render(): unknown {
@@ -100,9 +104,7 @@ export class Restorer {
     const { text } = zone;
     if (this.#comeback.missing.size) zone.addStyles(noticeStyles);
     return [true, false].map((withHandle) => {
-      const rows = [...this.#comeback.missing.values()].filter(
-        ({ handle }) => !!handle === withHandle,
-      );
+      const rows = [...this.#comeback.missing].filter(({ handle }) => !!handle === withHandle);
       if (!rows.length) return nothing;
       const button = html`<button
         class="primary"
@@ -137,7 +139,7 @@ export class Restorer {
     const saveAll = (): void => uploader.files.forEach((file) => saver.save(file));
     const stops = [
       uploader.on('add', ({ file }) => this.#comeback.onAdd(file)),
-      uploader.on('remove', ({ file }) => saver.drop(file)),
+      uploader.on('remove', ({ file }) => saver.remove(file)),
       uploader.on('progress', ({ file }) => file.loaded >= file.size && saver.save(file)),
       uploader.on('change', ({ file }) => {
         if (file) saver.save(file);
@@ -156,7 +158,7 @@ export class Restorer {
     const onForm = ({ target, type, defaultPrevented }: Event): void => {
       if (target !== zone.form || defaultPrevented) return;
       if (type === 'submit') this.forget();
-      else for (const row of this.#comeback.missing.values()) this.#comeback.giveUp(row);
+      else for (const row of this.#comeback.missing) this.#comeback.giveUp(row);
     };
     for (const type of ['submit', 'reset']) root.addEventListener(type, onForm, { signal });
     saveAll();

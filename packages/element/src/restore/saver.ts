@@ -24,6 +24,8 @@ interface Known extends Pick<RowRecord, 'id' | 'added' | 'handle'> {
 /** These find out what the server has. With any other, a second try may store a file twice. */
 const RESUMING: unknown[] = ['resumable', 'tus', 's3'];
 
+/** Files that were there at a submit or a sign-out. */
+const ignored = new WeakSet<UploadFile>();
 const inTurn = { handles: oneAtATime(), copies: oneAtATime() };
 
 /** Keeps a record of each file in the queue, and the means to read it again. */
@@ -33,7 +35,8 @@ export class Saver {
   readonly #zone: SaverHost;
   readonly #journal: Journal;
   readonly #known = new WeakMap<UploadFile, Known>();
-  readonly #ignored = new WeakSet<UploadFile>();
+  /** Records of rows from `existing` that have been taken out, by value. */
+  readonly #removed = new Map<string, string>();
 
   constructor(zone: SaverHost, journal: Journal) {
     this.#zone = zone;
@@ -52,7 +55,7 @@ export class Saver {
 
   /** Nothing more is kept of the files that there are now. */
   ignoreAll(): void {
-    for (const file of this.#zone.uploader.files) this.#ignored.add(file);
+    for (const file of this.#zone.uploader.files) ignored.add(file);
   }
 
   drop(file: UploadFile): void {
@@ -61,12 +64,30 @@ export class Saver {
     if (known?.written !== undefined) this.#journal.set(known.id);
   }
 
+  /** A row from `existing` would return with the page, so its removal is what is kept. */
+  remove(file: UploadFile): void {
+    const record =
+      file.existing && this.#describe(file, { id: this.idOf(file), added: Date.now() });
+    this.drop(file);
+    if (!record?.given || ignored.has(file)) return;
+    this.keepRemoved(record);
+    this.#journal.set(record.id, { ...record, removed: true });
+  }
+
+  keepRemoved({ id, stored }: RowRecord): void {
+    this.#removed.set(String(stored!.id), id);
+  }
+
   save(file: UploadFile): void {
-    if (this.#ignored.has(file)) return;
+    if (ignored.has(file)) return;
     if (file.status === 'cancelled') return this.drop(file);
     const known = this.#known.get(file) ?? { id: this.idOf(file), added: Date.now() };
     this.#known.set(file, known);
     const record = this.#describe(file, known);
+    const value = String(record.stored?.id);
+    const removal = this.#removed.get(value);
+    // It is back, as after a reset.
+    if (removal && this.#removed.delete(value)) this.#journal.set(removal);
     // The page gives such a row itself, so there is nothing to keep until it is edited.
     if (record.given && !Object.keys(record.meta).length) return;
     const text = JSON.stringify(record);
@@ -112,7 +133,7 @@ export class Saver {
 
   async #secure(file: UploadFile, known: Known, record: RowRecord): Promise<void> {
     const wanted = (): boolean =>
-      this.#known.get(file) === known && file.status !== 'done' && !this.#ignored.has(file);
+      this.#known.get(file) === known && file.status !== 'done' && !ignored.has(file);
     const handle = (await this.handles)?.get(record.path.split('/')[0]!);
     if (handle && (await inTurn.handles(async () => wanted() && openUnchanged(handle, record)))) {
       known.handle = handle;
