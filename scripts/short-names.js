@@ -8,7 +8,7 @@ import { minifySync } from 'vite';
  */
 const INTERNAL_NAMES = `
   abandon addOns addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
-  createView detachPart dragging duplicates emit events failedOnly fingerprint finishHeaders
+  createView detachPart dragging duplicates earlierId emit events failedOnly fingerprint finishHeaders
   followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
   missed onIdle outage patience patient prepared problems provisional queue reading refuse
   replaces restorer runNow scheduler sent session settled siblings signIn since snapshot steps

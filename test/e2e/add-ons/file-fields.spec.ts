@@ -31,7 +31,7 @@ for (const [layout, protocol] of [
     await zone.element.evaluate((host) =>
       host.addEventListener('input', () => (window.inputs = (window.inputs ?? 0) + 1)),
     );
-    await zone.pick(await photo(page), await diskFile('b.pdf', 9));
+    await zone.pick(await photo(page, `${'long '.repeat(16)}.jpg`), await diskFile('b.pdf', 9));
     const caption = page.getByRole('textbox', { name: 'Caption' });
     await caption.first().pressSequentially('<b>é');
     await page.getByRole('combobox', { name: 'Kind' }).last().selectOption('Passport');
@@ -39,6 +39,12 @@ for (const [layout, protocol] of [
     await expect(caption.last()).toBeFocused();
     await expect(caption.last()).toHaveAttribute('aria-invalid', 'true');
     await expectAccessible(page, `fields-${layout}`);
+    expect(
+      await page
+        .getByRole('listitem')
+        .first()
+        .evaluate((row) => row.scrollWidth <= row.offsetWidth),
+    ).toBe(true);
     expect([site.requests, await page.evaluate('window.inputs')]).toEqual([[], undefined]);
 
     await caption.last().fill('Two');
@@ -76,9 +82,17 @@ test('existing files bring their values, and a form without an endpoint gets the
   await expect(page.getByRole('textbox', { name: 'alt' })).toHaveValue('Old');
   await zone.pick(await diskFile('new.txt', 3));
   await expect.poll(() => formOf(page)).toEqual(['docs=7', 'alt=Old', 'docs=new.txt', 'alt=']);
+  await page.getByRole('textbox').first().fill('Edited');
+  await page.evaluate(() => document.forms[0].reset());
+  await expect(page.getByRole('textbox')).toHaveValue('Old');
+  await page.getByRole('textbox').fill('Edited');
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await page.waitForURL(/alt=Edited/);
+  await page.goBack();
+  await expect.poll(() => formOf(page)).toEqual(['docs=7', 'alt=Edited']);
 });
 
-test('in a long list, rows have room for their inputs, and values outlast scrolling', async ({
+test('in a long list, rows have room for their inputs, and values outlast scrolling @heavy', async ({
   zone,
   page,
 }) => {

@@ -107,7 +107,7 @@ test('each failure names its cause, and a download past the limit is cut off', a
     closed: "That site doesn't let other pages fetch its files",
     missing: 'That site answered with error 404.',
     huge: 'the limit is 5 kB.',
-    endless: 'The file is 6 kB; the limit is 5 kB.',
+    endless: 'The file is > 5 kB; the limit is 5 kB.',
   })) {
     await type(page, `${other.origin}/${path}`);
     await expect(

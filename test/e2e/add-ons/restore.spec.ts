@@ -80,21 +80,62 @@ test('a replaced existing file stays out until a reset', async ({ zone, site, pa
   expect(await formOf(page)).toEqual(['docs,7']);
 });
 
-test('a file that the server may have already waits for a click', async ({ zone, site, page }) => {
-  site.intercept = (req) => req.resume();
+test('a file that the server may have waits for a click, and is known again', async ({
+  zone,
+  site,
+  page,
+}) => {
+  site.intercept = (_req, res, next) => ((res.end = () => {}), next());
   await zone.open(ZONE);
   const path = await diskFile('a', 1000);
   await zone.pick(path);
   await expect(page.getByText('Finishing…')).toBeVisible();
   await untilKept(page, { rows: 1, copies: 1 });
+  await until(() => site.stored.length);
   site.intercept = (_req, _res, next) => next();
   await page.reload();
   await expect.poll(() => rows(zone)).toEqual(['a paused']);
   await page.getByRole('button', { name: 'Resume a' }).click();
-  await expect.poll(() => site.digests()).toEqual(await digestsOf(path));
+  await untilKept(page, { rows: 1, copies: 0 });
+  await page.reload();
+  await expect.poll(() => rows(zone)).toEqual(['a done']);
+  expect(await zone.upload(path)).toHaveLength(1);
+  await expect(page.getByText('This file is already in the list.').first()).toBeVisible();
+  expect(await site.digests()).toEqual(await digestsOf(path));
 });
 
-test('a second tab leaves a live queue alone, and of two only one takes a left one', async ({
+test('a zone that takes the place of another goes on with its hundreds of files @heavy', async ({
+  zone,
+  site,
+  page,
+}) => {
+  site.intercept = () => {};
+  await zone.open(`${ZONE} protocol="resumable"`);
+  await zone.run((uploader) =>
+    uploader
+      .add(Array.from({ length: 250 }, (_, at) => new File([`${at}`], `f${at}`)))
+      .then(() => {}),
+  );
+  await untilKept(page, { rows: 250, copies: 250 });
+  site.intercept = (_req, _res, next) => next();
+  await zone.element.evaluate((host) => host.replaceWith(host.cloneNode()));
+  await untilKept(page, { rows: 250, copies: 0 });
+  expect(new Set(site.stored.map(({ name, md5 }) => name + md5)).size).toBe(250);
+  expect(site.stored).toHaveLength(250);
+});
+
+test('what Back shows of a submitted form is not kept @heavy', async ({ zone, site, page }) => {
+  await zone.open(inForm(ZONE));
+  await zone.upload(await diskFile('a', 5));
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await page.waitForURL(/docs=/);
+  await page.goBack();
+  await expect.poll(() => formOf(page)).toEqual([`docs,${site.stored[0].id}`]);
+  await zone.upload(await diskFile('b', 5));
+  await untilKept(page, { rows: 1, copies: 0 });
+});
+
+test('a second tab leaves a live queue alone, and of two only one takes a left one @heavy', async ({
   zone,
   site,
   page,
@@ -169,7 +210,7 @@ test('a sign-out in any tab, a submit and expiry each delete what was kept', asy
   expect(await rows(zone)).toEqual([]);
 });
 
-test('past the quota it asks for the file again, and says why in the console', async ({
+test('past the quota it asks for the file again, and says why in the console @heavy', async ({
   zone,
   page,
   warnings,
@@ -218,7 +259,7 @@ test.describe('with a profile on disk, as people have', () => {
     },
   });
 
-  test('dropped files and folders need no copy, and go on after one click unless they changed', async ({
+  test('dropped files and folders need no copy, and go on after one click unless they changed @heavy', async ({
     zone,
     site,
     page,
@@ -251,6 +292,7 @@ test.describe('with a profile on disk, as people have', () => {
     site.intercept = (_req, _res, next) => next();
     await expect(page.locator('.notice')).toHaveText(/^\s*Not finished last time:\s+loose/);
     await expectAccessible(page, 'restore-continue');
+    expect(await page.evaluate(() => document.forms[0].checkValidity())).toBe(false);
     await page.getByRole('button', { name: 'Continue' }).click();
     await expect
       .poll(async () => Object.values(await site.digests()).sort())
@@ -258,7 +300,7 @@ test.describe('with a profile on disk, as people have', () => {
     await expect(page.locator('.notice')).toContainText('Add these again to continue: changed');
   });
 
-  test('a copy is of the bytes picked, whatever becomes of the original', async ({
+  test('a copy is of the bytes picked, whatever becomes of the original @heavy', async ({
     zone,
     site,
     page,
@@ -275,7 +317,7 @@ test.describe('with a profile on disk, as people have', () => {
     expect(await site.digests()).toEqual(digests);
   });
 
-  test('the picker gives handles too', async ({ zone, site, page }) => {
+  test('the picker gives handles too @heavy', async ({ zone, site, page }) => {
     await page.addInitScript(() => {
       window.showOpenFilePicker = async (options) => {
         window.options = options;

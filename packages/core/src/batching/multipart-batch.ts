@@ -10,6 +10,8 @@ export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {
     key: ({ file, request: { fields } }) => [
       fields,
       file.path === file.name,
+      // A restored file's id has the start of an earlier visit's.
+      file.id.split('-')[0],
       // Blobs can't be compared, so a file with such a field shares no request.
       Object.values(fields).flat().some(isBlob) && file.id,
     ],

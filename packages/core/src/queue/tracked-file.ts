@@ -48,17 +48,12 @@ const SAME_MOMENT_MS = 2000;
 let prefix: string | undefined;
 let serial = 0;
 
-function nextId(): string {
-  prefix ??= randomId();
-  return `${prefix}-${serial++}`;
-}
-
 /**
  * The queue's side of an `UploadFile`. Only the queue changes what its totals depend on.
  * It has no `#private` members, which a framework's proxy could not reach.
  */
 export class TrackedFile implements UploadFile {
-  readonly id = nextId();
+  declare readonly id: string;
   declare readonly source: File;
   declare readonly meta: Record<string, unknown>;
   /** Path, size and date as picked. */
@@ -93,13 +88,15 @@ export class TrackedFile implements UploadFile {
   declare superseding?: Promise<void>;
 
   constructor(input: FileInput) {
-    const { file, path, meta } =
+    const { file, path, meta, earlierId } =
       isRecord(input) && 'file' in input
         ? (input as Exclude<FileInput, Blob>)
         : { file: input as Blob };
     if (typeof file?.slice !== 'function' || typeof file.size !== 'number') {
       throw new TypeError('add() takes Files and Blobs.');
     }
+    prefix ??= randomId();
+    this.id = earlierId ?? `${prefix}-${serial++}`;
     const given = path ?? (file as File).webkitRelativePath ?? '';
     const nameAt = given.lastIndexOf('/') + 1;
     this.folder = given.slice(0, nameAt).replace(/^\/+/, '');

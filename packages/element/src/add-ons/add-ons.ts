@@ -12,6 +12,7 @@ import { renderSources, sourceStyles, type SourcesHost } from './sources.js';
 export type AddOnsHost = FieldsHost & LinksHost & RestoreHost & SourcesHost;
 
 interface AddOn {
+  reset(): void;
   stop(): void;
 }
 
@@ -97,10 +98,16 @@ export class AddOns implements ReactiveController {
     return this.fileFields?.forUpload(file);
   }
 
+  /** The zone has been reset. */
+  reset(): void {
+    for (const { current } of [this.#fields, this.#links, this.#restorer]) current?.reset();
+  }
+
   /** Why the form can't be submitted yet. */
   problem(): string | undefined {
-    const busy = this.#links.current?.busy || this.restorer?.busy;
-    return busy ? this.#zone.text.say('stillUploading') : this.fileFields?.problem();
+    const { text } = this.#zone;
+    if (this.#links.current?.busy || this.restorer?.busy) return text.say('stillUploading');
+    return this.restorer?.awaitsLeave ? text.say('notStarted') : this.fileFields?.problem();
   }
 
   /** Notes for under the drop area. */

@@ -36,7 +36,8 @@ export const sourceStyles = css`
     margin: 0 8px 16px;
     pointer-events: none;
   }
-  .sources button {
+  .sources button.text {
+    padding-block: 4px;
     line-height: 1.15;
     pointer-events: auto;
   }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const fieldStyles = css`
-  li:has(.fields) {
+  ul:not(.grid) li:has(.fields) {
     flex-wrap: wrap;
     row-gap: 6px;
   }
@@ -18,7 +18,7 @@ export const fieldStyles = css`
   }
   .fields label {
     display: grid;
-    grid-template-columns: minmax(0, min(30%, 8rem)) minmax(0, 1fr);
+    grid-template-columns: minmax(0, min(28%, 6.5rem)) minmax(0, 1fr);
     align-items: center;
     gap: 2px 10px;
     color: var(--_muted);
@@ -30,6 +30,9 @@ export const fieldStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  .fields span::first-letter {
+    text-transform: uppercase;
   }
   .fields :is(input, select) {
     width: 100%;

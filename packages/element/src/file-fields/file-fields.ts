@@ -41,6 +41,13 @@ export class FileFields {
     queueMicrotask(() => this.#changed());
   }
 
+  reset(): void {
+    this.#reported = false;
+    for (const { meta } of this.#zone.uploader.files)
+      for (const { name } of this.list) delete meta[name];
+    this.#changed();
+  }
+
   handleEvent(): void {
     this.#reported = true;
     this.#zone.requestUpdate();

@@ -43,12 +43,12 @@ export function nameFor(url: URL, headers?: Headers): string {
   return `${name}.${(extension[1] ?? extension[2]!).replace('jpeg', 'jpg')}`;
 }
 
-function checkSize(size: number, limit: number): void {
-  if (size <= limit) return;
-  const [is, most] = [formatSize(size, { beside: limit }), formatSize(limit, { beside: size })];
-  throw new UploadError('file-too-large', `The file is ${is}; the limit is ${most}.`, {
-    details: { size, limit },
-  });
+/** Without a size, all that is known is that it is over. */
+function tooLarge(limit: number, size?: number): UploadError {
+  const most = formatSize(limit, { beside: size });
+  const is = size ? formatSize(size, { beside: limit }) : `> ${most}`;
+  const details = size ? { size, limit } : { size: is, limit: most };
+  return new UploadError('file-too-large', `The file is ${is}; the limit is ${most}.`, { details });
 }
 
 /** Fetches a file as a stranger to its site would. Rejects with an `UploadError`. */
@@ -81,7 +81,7 @@ export async function download(
     }
     const name = nameFor(new URL(response.url || url), headers);
     const size = Number(headers.get('content-length')) || undefined;
-    checkSize(size ?? 0, limit);
+    if (size && size > limit) throw tooLarge(limit, size);
     let parts: BlobPart[] = [];
     let [loaded, packed] = [0, 0];
     for (const reader = response.body?.getReader(); reader;) {
@@ -90,7 +90,7 @@ export async function download(
       touch();
       loaded += value.length;
       // The length may be missing, or be that of compressed bytes.
-      checkSize(loaded, limit);
+      if (loaded > limit) throw tooLarge(limit);
       parts.push(value);
       if (loaded - packed > HELD_BYTES) [parts, packed] = [[new Blob(parts)], loaded];
       onProgress({ name, loaded, size: size && size >= loaded ? size : undefined });

@@ -17,7 +17,6 @@ export interface LinksHost extends DialogHost, Element {
   readonly view: Pick<Repainter, 'parts' | 'set' | 'dragging'>;
   readonly inactive: boolean;
   readonly pageWide?: boolean;
-  readonly form: HTMLFormElement | null;
   addStyles(...styles: CSSResult[]): void;
   focus(): void;
 }
@@ -41,9 +40,6 @@ export class Links {
     const view = windowOf(zone);
     for (const type of ['dragenter', 'dragover', 'dragleave', 'drop', 'paste'])
       view.addEventListener(type, this, { capture: true, signal });
-    view.addEventListener('reset', ({ target }) => target === zone.form && this.#cancelAll(), {
-      signal,
-    });
   }
 
   get busy(): boolean {
@@ -52,7 +48,11 @@ export class Links {
 
   stop(): void {
     this.#listening.abort();
-    this.#cancelAll();
+    this.reset();
+  }
+
+  reset(): void {
+    for (const controller of this.#running.keys()) controller.abort();
   }
 
   async ask(): Promise<void> {
@@ -132,10 +132,6 @@ export class Links {
       this.#running.delete(controller);
       zone.requestUpdate();
     }
-  }
-
-  #cancelAll(): void {
-    for (const controller of this.#running.keys()) controller.abort();
   }
 }
 

@@ -1,4 +1,4 @@
-import type { UploadFile } from 'upload-zone/core';
+import { UploadError, type UploadFile } from 'upload-zone/core';
 import { noteChoice } from '../crop/choices.js';
 import { formValue } from '../zone/form-value.js';
 import type { Claimed } from './claim.js';
@@ -16,12 +16,19 @@ export interface ComebackHost extends SaverHost {
   focus(): void;
 }
 
+const keyOf = ({
+  path,
+  size,
+  lastModified,
+}: Pick<RowRecord, 'path' | 'size' | 'lastModified'>): string => `${size}/${lastModified}/${path}`;
+
 /** Turns an earlier visit's records into files in the queue. */
 export class Comeback {
   /** Rows whose bytes aren't to hand. With a handle they await a click, and without, a new pick. */
   readonly missing = new Set<RowRecord>();
   /** Rows whose files are being added. */
   readonly #coming = new Map<Blob, RowRecord>();
+  readonly #stored = new Map<string, UploadFile>();
   #queue?: QueueRecord;
   readonly #zone: ComebackHost;
   readonly #journal: Journal;
@@ -45,6 +52,13 @@ export class Comeback {
       this.#saver.adopt(file, row);
       if (row.crop) noteChoice(file, row.crop);
       if (row.held && this.#zone.uploads) this.#zone.uploader.pause(file);
+    } else if (this.#isStored(file)) {
+      const { uploader } = this.#zone;
+      uploader.remove(file);
+      return uploader.refuse(
+        file.path,
+        new UploadError('duplicate', 'This file is already in the list.'),
+      );
     } else if (lost) {
       Object.assign(file.meta, { ...lost.meta, ...file.meta });
       this.giveUp(lost);
@@ -86,6 +100,13 @@ export class Comeback {
     this.#goOn(await this.#add(waiting));
   }
 
+  /** The queue's own check can't tell, since a finished file returns without its bytes. */
+  #isStored({ path, source: { size, lastModified } }: UploadFile): boolean {
+    const { options, files } = this.#zone.uploader;
+    const twin = this.#stored.get(keyOf({ path, size, lastModified }));
+    return !!twin && options.multiple && !options.allowDuplicates && files.includes(twin);
+  }
+
   /** With `manual`, only what had been told to go. */
   #goOn(files: UploadFile[]): void {
     const { uploader, uploads } = this.#zone;
@@ -115,6 +136,7 @@ export class Comeback {
       else {
         Object.assign(file.meta, { ...row.meta, ...file.meta });
         this.#saver.adopt(file, row);
+        this.#stored.set(keyOf(row), file);
       }
     }
     // So that the form's value has what was typed in each row.
@@ -131,7 +153,9 @@ export class Comeback {
   async #add(pairs: [RowRecord, File][]): Promise<UploadFile[]> {
     const { uploader } = this.#zone;
     for (const [row, file] of pairs) this.#coming.set(file, row);
-    const added = await uploader.add(pairs.map(([{ path, meta }, file]) => ({ file, path, meta })));
+    const added = await uploader.add(
+      pairs.map(([{ id, path, meta }, file]) => ({ file, earlierId: id, path, meta })),
+    );
     // The page's rules may have changed.
     for (const [row, file] of pairs) if (this.#coming.delete(file)) this.#journal.set(row.id);
     const byId = new Map(uploader.files.map((file) => [this.#saver.idOf(file), file]));

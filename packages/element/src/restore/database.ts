@@ -1,6 +1,7 @@
 // A stored format, described in docs/restore.md. Later versions must still read it.
 
 import type { ExistingFile } from 'upload-zone/core';
+import { warnOnce } from '../../../common/src/warn.js';
 import type { CropChoice } from '../crop/choices.js';
 
 export const VERSION = 1;
@@ -44,6 +45,13 @@ export const TABLES = ['queues', 'rows', 'copies'] as const;
 type Table = (typeof TABLES)[number];
 
 let database: Promise<IDBDatabase> | undefined;
+
+export function warnOfStorage(error: unknown): void {
+  warnOnce(
+    `restore can't use this browser's storage (${error}), so a reload loses the queue.`,
+    'restore',
+  );
+}
 
 export function result<T>(request: IDBRequest<T>): Promise<T> {
   return new Promise((resolve, reject) => {

@@ -1,4 +1,3 @@
-import { warnOnce } from '../../../common/src/warn.js';
 import {
   deleteQueue,
   result,
@@ -6,6 +5,7 @@ import {
   transact,
   under,
   VERSION,
+  warnOfStorage,
   type QueueRecord,
   type RowRecord,
 } from './database.js';
@@ -16,13 +16,6 @@ export interface JournalSource {
   describe(): Pick<QueueRecord, 'place' | 'busy' | 'order'>;
   /** The queue has been deleted from elsewhere, as at a sign-out in another tab. */
   onLost(): void;
-}
-
-export function warnOfStorage(error: unknown): void {
-  warnOnce(
-    `restore can't use this browser's storage (${error}), so a reload loses the queue.`,
-    'restore',
-  );
 }
 
 /** Writes one page's queue. A change starts a write at once, and those during it share the next. */

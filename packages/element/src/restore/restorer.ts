@@ -5,8 +5,9 @@ import type { Translator } from '../text/translator.js';
 import { windowOf } from '../zone/tree.js';
 import { claim, deleteEverything, sweep, type Claimed } from './claim.js';
 import { Comeback, type ComebackHost } from './comeback.js';
+import { warnOfStorage } from './database.js';
 import { byName, droppedHandles, pickHandles } from './handles.js';
-import { Journal, warnOfStorage } from './journal.js';
+import { Journal } from './journal.js';
 import { Saver } from './saver.js';
 
 export interface RestoreHost extends ComebackHost, Element {
@@ -77,6 +78,15 @@ export class Restorer {
     this.#wanted.abort();
     this.#ignoreAll();
     this.#journal.discard();
+  }
+
+  reset(): void {
+    for (const row of this.#comeback.missing) this.#comeback.giveUp(row);
+  }
+
+  /** Some files await the user's click. */
+  get awaitsLeave(): boolean {
+    return [...this.#comeback.missing].some(({ handle }) => handle);
   }
 
   /** Opens a picker that gives handles, and tells whether there is one. */
@@ -155,12 +165,10 @@ export class Restorer {
     view.addEventListener('drop', onDrop, { capture: true, signal });
     // Events of a form in a shadow root don't reach the window.
     const root = zone.getRootNode() === zone.ownerDocument ? view : zone.getRootNode();
-    const onForm = ({ target, type, defaultPrevented }: Event): void => {
-      if (target !== zone.form || defaultPrevented) return;
-      if (type === 'submit') this.forget();
-      else for (const row of this.#comeback.missing) this.#comeback.giveUp(row);
+    const onSubmit = ({ target, defaultPrevented }: Event): void => {
+      if (target === zone.form && !defaultPrevented) this.forget();
     };
-    for (const type of ['submit', 'reset']) root.addEventListener(type, onForm, { signal });
+    root.addEventListener('submit', onSubmit, { signal });
     saveAll();
   }
 

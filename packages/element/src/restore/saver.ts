@@ -4,17 +4,20 @@ import { choiceFor } from '../crop/choices.js';
 import { asExisting } from '../zone/form-state.js';
 import { formValue } from '../zone/form-value.js';
 import { keepCopy } from './copies.js';
-import type { RowRecord } from './database.js';
+import { warnOfStorage, type RowRecord } from './database.js';
 import { openUnchanged, type Handles } from './handles.js';
-import { warnOfStorage, type Journal } from './journal.js';
+import type { Journal } from './journal.js';
 
 export interface SaverHost {
   readonly uploader: Uploader;
+  readonly isConnected: boolean;
   readonly existing?: ExistingFile[];
   readonly toValue?: (file: UploadFile) => string;
 }
 
 interface Known extends Pick<RowRecord, 'id' | 'added' | 'handle'> {
+  /** How a finished file that has come back was picked. Other existing files are the page's. */
+  picked?: Pick<RowRecord, 'path' | 'size' | 'lastModified'>;
   /** The record as last written, in JSON. */
   written?: string;
   /** Its handle or copy has been seen to. */
@@ -26,7 +29,7 @@ const RESUMING: unknown[] = ['resumable', 'tus', 's3'];
 
 /** Files that were there at a submit or a sign-out. */
 const ignored = new WeakSet<UploadFile>();
-const inTurn = { handles: oneAtATime(), copies: oneAtATime() };
+const inTurn = oneAtATime();
 
 /** Keeps a record of each file in the queue, and the means to read it again. */
 export class Saver {
@@ -48,9 +51,10 @@ export class Saver {
   }
 
   /** The file is this row, come back. */
-  adopt(file: UploadFile, { id, added, handle }: RowRecord): void {
+  adopt(file: UploadFile, { id, added, handle, given, path, size, lastModified }: RowRecord): void {
     if (this.idOf(file) !== id) this.drop(file);
-    this.#known.set(file, { id, added, handle, secured: true, written: '' });
+    const picked = given ? undefined : { path, size, lastModified };
+    this.#known.set(file, { id, added, handle, picked, secured: true, written: '' });
   }
 
   /** Nothing more is kept of the files that there are now. */
@@ -66,10 +70,12 @@ export class Saver {
 
   /** A row from `existing` would return with the page, so its removal is what is kept. */
   remove(file: UploadFile): void {
-    const record =
-      file.existing && this.#describe(file, { id: this.idOf(file), added: Date.now() });
+    const id = this.idOf(file);
+    const value = file.existing && String(file.existing.id);
     this.drop(file);
-    if (!record?.given || ignored.has(file)) return;
+    if (ignored.has(file) || !this.#zone.existing?.some((given) => String(given.id) === value))
+      return;
+    const record = this.#describe(file, { id, added: Date.now() });
     this.keepRemoved(record);
     this.#journal.set(record.id, { ...record, removed: true });
   }
@@ -89,7 +95,7 @@ export class Saver {
     // It is back, as after a reset.
     if (removal && this.#removed.delete(value)) this.#journal.set(removal);
     // The page gives such a row itself, so there is nothing to keep until it is edited.
-    if (record.given && !Object.keys(record.meta).length) return;
+    if (record.given && !Object.keys(record.meta).length) return this.drop(file);
     const text = JSON.stringify(record);
     if (text === known.written) return;
     known.written = text;
@@ -99,8 +105,8 @@ export class Saver {
     this.#secure(file, known, record).catch(warnOfStorage);
   }
 
-  #describe(file: UploadFile, { id, added, handle }: Known): RowRecord {
-    const { uploader, toValue, existing } = this.#zone;
+  #describe(file: UploadFile, { id, added, handle, picked }: Known): RowRecord {
+    const { uploader, toValue, isConnected } = this.#zone;
     const { source, status, path, name, size, loaded } = file;
     const meta = Object.entries(file.meta).filter(([, value]) =>
       /^(string|number|boolean)$/.test(typeof value),
@@ -116,9 +122,15 @@ export class Saver {
     };
     if (status === 'done') {
       const value = formValue(file, toValue, false);
-      const given = !!file.existing && existing?.some((other) => String(other.id) === value);
-      return { ...record, given, stored: asExisting(file, value) };
+      return {
+        ...record,
+        ...picked,
+        given: !!file.existing && !picked,
+        stored: asExisting(file, value),
+      };
     }
+    // A zone pauses its files as it leaves the page, and the next should go on with them.
+    const paused = status === 'paused' && isConnected;
     // WebKit fails reads as it leaves a page, which says nothing about the file.
     const failed = status === 'error' && file.error?.code !== 'file-unreadable';
     const mayBeStored =
@@ -127,7 +139,7 @@ export class Saver {
       ...record,
       handle,
       crop: choiceFor(file),
-      held: status === 'paused' || failed || mayBeStored,
+      held: paused || failed || mayBeStored,
     };
   }
 
@@ -135,12 +147,12 @@ export class Saver {
     const wanted = (): boolean =>
       this.#known.get(file) === known && file.status !== 'done' && !ignored.has(file);
     const handle = (await this.handles)?.get(record.path.split('/')[0]!);
-    if (handle && (await inTurn.handles(async () => wanted() && openUnchanged(handle, record)))) {
+    if (handle && (await inTurn(async () => wanted() && openUnchanged(handle, record)))) {
       known.handle = handle;
       if (wanted()) this.save(file);
       return;
     }
     await this.#journal.written;
-    await inTurn.copies(async () => wanted() && keepCopy(this.#journal.id, known.id, file.source));
+    keepCopy({ queue: this.#journal.id, row: known.id, file: file.source, wanted });
   }
 }

@@ -84,7 +84,7 @@ export class StoredRows {
   /** Shows the files of an earlier visit. The page may yet give the same `existing` as it did then. */
   restore({ given, files }: FormState): void {
     if (!this.#zone.existing) this.#given = given;
-    this.#asOneChange(() => this.#show(files));
+    this.#asOneChange(() => this.#show(files, undefined, true));
   }
 
   /** Has a row for each of these, in this order, and passes the others to `unlisted`. `refresh` lets their details replace a row's own. */

@@ -185,6 +185,7 @@ export class UploadZone extends ZoneOptions {
     this.uploader.stopChecking();
     this.#notices.clearRefused();
     this.#rows.reset();
+    this.addOns?.reset();
   }
 
   /** Opens the file picker. Browsers allow that only during a click or key press. */
