@@ -10,7 +10,7 @@ const INTERNAL_NAMES = `
   abandon addOns addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
   createView detachPart dragging duplicates earlierId emit events failedOnly fingerprint finishHeaders
   followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
-  missed onIdle outage patience patient prepared problems provisional queue reading refuse
+  missed onIdle outage patient prepared problems provisional queue reading refuse
   replaces restorer runNow scheduler sent session settled siblings signIn since snapshot steps
   stopChecking stopListeningOn superseding sync tell toldToGo touch wake weigh wording
 `.match(/\w+/g);
@@ -20,11 +20,23 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
 const shortName = (at) =>
   '$'.repeat(1 + Math.floor(at / LETTERS.length)) + LETTERS[at % LETTERS.length];
 
-/** Throws if one of them is a member of the public API, or of the DOM. */
+/** Throws if one of them is a member of the public API or of the DOM, or is in a wire format. */
 export function checkInternalNames(api) {
   const dom = createRequire(import.meta.url).resolve('typescript/lib/lib.dom.d.ts');
   const member = new RegExp(`^ +(?:readonly |get )?(${INTERNAL_NAMES.join('|')})\\??[:(<]`, 'm');
-  const [, name] = member.exec(api + readFileSync(dom, 'utf8')) ?? [];
+  const formats = readFileSync('docs/protocols.md', 'utf8').replace(
+    /^```[^]*?^```/gm,
+    (block) => `\`${block.replaceAll('`', '')}\``,
+  );
+  const spoken = new Set(
+    formats
+      .match(/`[^`]+`/g)
+      .join()
+      .match(/\w+/g),
+  );
+  const name =
+    member.exec(api + readFileSync(dom, 'utf8'))?.[1] ??
+    INTERNAL_NAMES.find((one) => spoken.has(one));
   if (name) throw new Error(`"${name}" isn't only ours. Take it out of scripts/short-names.js.`);
 }
 
