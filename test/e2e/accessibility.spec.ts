@@ -89,10 +89,9 @@ test.describe('on a touch screen', () => {
   test('buttons are 44 px', async ({ zone, page }) => {
     await zone.open('');
     await zone.pick(...(await letters('a')));
-    expect(await page.getByRole('button', { name: 'Remove a' }).boundingBox()).toMatchObject({
-      width: 44,
-      height: 44,
-    });
+    const button = page.getByRole('button', { name: 'Remove a' });
+    // Its box on the screen differs while the row moves in.
+    expect(await button.evaluate((it) => [it.offsetWidth, it.offsetHeight])).toEqual([44, 44]);
   });
 });
 

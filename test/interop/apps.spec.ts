@@ -41,17 +41,18 @@ async function serve(app, [command, ...args], more = {}) {
 const viteDev = (app, site) =>
   serve(app, ['npx', 'vite', '--host', '127.0.0.1', '--port', 'PORT'], { BACK_END: site.origin });
 
-/** Notes in the page which workers have answered a job. */
+/** Notes in the page which workers have spoken, and which have answered a job. */
 const watchWorkers = (page) =>
   page.addInitScript(() => {
+    window.ready = new Set();
     window.answered = new Set();
     window.Worker = class extends Worker {
       constructor(url, options) {
         super(url, options);
-        this.addEventListener(
-          'message',
-          ({ data }) => data.output && window.answered.add(options.name),
-        );
+        this.addEventListener('message', ({ data }) => {
+          window.ready.add(options.name);
+          if (data.output) window.answered.add(options.name);
+        });
       }
     };
   });
@@ -76,10 +77,14 @@ async function expectWorking({ zone, page, warnings }, url, headersOf) {
     );
   await expect(page.locator('output')).toHaveText(files.map(({ response }) => response.id).join());
   await expect(page.locator('canvas')).toBeVisible();
-  expect(await page.evaluate(() => [...window.answered].sort())).toEqual([
-    'hash-worker.js',
-    'image-worker.js',
-  ]);
+  // A picture is drawn on the page for as long as the worker's script is on its way.
+  await page.waitForFunction(() => window.ready.has('image-worker.js'));
+  await zone.upload(await photo(page, 'second.jpg', [800, 600], 30));
+  await expect(page.locator('canvas')).toHaveCount(2);
+  await expect
+    .poll(() => page.evaluate(() => [...window.answered].sort()))
+    .toEqual(['hash-worker.js', 'image-worker.js']);
+  await page.getByRole('button', { name: 'Remove second.jpg' }).click();
   await page.getByRole('button', { name: 'Remove photo.jpg' }).click();
   await expect(page.locator('output')).toHaveText(files[1].response.id);
   await page.getByRole('button', { name: 'Empty' }).click();
@@ -199,9 +204,14 @@ for (const [format, flags, type] of [
       { status: 'done' },
       { status: 'done' },
     ]);
-    expect(warnings).toEqual([
-      expect.stringMatching('hash-worker.js could not start.*setWorkerFolder'),
-    ]);
+    await zone.upload(await photo(page));
+    await expect(page.locator('canvas')).toBeVisible();
+    await expect
+      .poll(() => warnings.toSorted())
+      .toEqual([
+        expect.stringMatching('hash-worker.js could not start.*setWorkerFolder'),
+        expect.stringMatching('image-worker.js could not start.*setWorkerFolder'),
+      ]);
   });
 }
 

@@ -6,6 +6,7 @@ import { launchOptions, onPath } from '../support/browser.js';
 import { freePort, startProcess } from '../support/servers.js';
 
 const INPUT = "document.querySelector('upload-zone').shadowRoot.querySelector('input')";
+const LAUNCH_MS = 20_000;
 
 export const drivers = {
   async Chromium() {
@@ -41,7 +42,7 @@ export const drivers = {
   },
 
   /** It has no switch for host names, so the site serves as its proxy. */
-  async WebKit(site) {
+  async WebKit(site, launches = 3) {
     const port = await freePort();
     const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' };
     const driver = await startProcess(
@@ -50,11 +51,12 @@ export const drivers = {
       port,
       { env },
     );
-    async function call(path, body, method = 'POST') {
+    async function call(path, body, method = 'POST', signal = undefined) {
       const { value } = await (
         await fetch(`http://127.0.0.1:${port}/session${path}`, {
           method,
           body: body && JSON.stringify(body),
+          signal,
         })
       ).json();
       if (value?.error) throw new Error(`${path}: ${value.error} ${value.message}`);
@@ -65,9 +67,17 @@ export const drivers = {
       httpProxy: `127.0.0.1:${site.port}`,
       noProxy: ['127.0.0.1'],
     };
-    const { sessionId, capabilities } = await call('', {
-      capabilities: { alwaysMatch: { proxy } },
-    });
+    let session;
+    try {
+      const wishes = { capabilities: { alwaysMatch: { proxy } } };
+      session = await call('', wishes, 'POST', AbortSignal.timeout(LAUNCH_MS));
+    } catch (error) {
+      await driver.kill();
+      // Now and then the browser ends as it starts, before any page, and the driver waits for ever.
+      if (error.name === 'TimeoutError' && launches > 1) return drivers.WebKit(site, launches - 1);
+      throw error;
+    }
+    const { sessionId, capabilities } = session;
     const run = (action) =>
       call(`/${sessionId}/execute/sync`, { script: `return (${action})()`, args: [] });
     return {
