@@ -10,7 +10,7 @@ const letters = (text) => Promise.all([...text].map((name) => diskFile(name, nam
 
 for (const colorScheme of ['light', 'dark']) {
   for (const layout of ['list', 'grid']) {
-    test(`axe finds nothing in any state of the ${layout}, ${colorScheme}, at 320 px`, async ({
+    test(`axe finds nothing in any state of the ${layout}, ${colorScheme}, at 320 px${colorScheme === 'dark' ? ' @heavy' : ''}`, async ({
       zone,
       site,
       page,

@@ -39,7 +39,7 @@ for (const [outage, attributes] of [
   ['refuses connections', 'protocol="resumable"'],
   ['is a 502 from its proxy', 'chunk-size="1000"'],
 ]) {
-  test(`the queue waits out two minutes in which the server ${outage} ${attributes}`, async ({
+  test(`the queue waits out two minutes in which the server ${outage} ${attributes}${attributes && ' @heavy'}`, async ({
     zone,
     site,
     page,
@@ -79,7 +79,7 @@ test('a server that has never answered fails the queue soon, with a warning', as
 });
 
 for (const protocol of ['resumable', 'tus']) {
-  test(`chunks shrink to suit 20 kB/s behind large buffers, over ${protocol}`, async ({
+  test(`chunks shrink to suit 20 kB/s behind large buffers, over ${protocol} @heavy`, async ({
     zone,
     site,
     page,

@@ -78,7 +78,7 @@ test('edit form: it submits the old id and the new', async ({ page }) => {
   );
 });
 
-test('large file: it gets through a slow, lost and flaky network @heavy', async ({ page }) => {
+test('large file: it gets through a slow, lost and flaky network', async ({ page }) => {
   await page.getByRole('button', { name: /sample/ }).click();
   await page.locator('#chunks .stored').first().waitFor();
   await page.getByLabel('Offline').check();

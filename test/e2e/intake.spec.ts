@@ -32,7 +32,7 @@ for (const [way, add] of Object.entries(WAYS)) {
   });
 }
 
-test('a nested folder of 400 files keeps its paths and loses its litter, dropped or picked', async ({
+test('a nested folder of 400 files keeps its paths and loses its litter, dropped or picked @heavy', async ({
   zone,
   site,
   page,

@@ -93,7 +93,7 @@ const PROXIES = {
   'a reset above 1 MB': [MiB, (req) => req.socket.resetAndDestroy()],
 };
 for (const [name, [limit, refuse]] of Object.entries(PROXIES)) {
-  test(`a proxy that answers ${name} leads to smaller chunks`, async ({ zone, site }) => {
+  test(`a proxy that answers ${name} leads to smaller chunks @heavy`, async ({ zone, site }) => {
     site.intercept = (req, res, next, { size }) => (size > limit ? refuse(req, res) : next());
     await zone.open(`${RESUMABLE} chunk-size="4MiB"`);
     const paths = [await diskFile('large', 9 * MiB), await diskFile('small', 400_000)];

@@ -29,7 +29,7 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-test('a photo is taken, retaken with another camera, and sent, all by keyboard @heavy', async ({
+test('a photo is taken, retaken with another camera, and sent, all by keyboard', async ({
   zone,
   site,
   page,

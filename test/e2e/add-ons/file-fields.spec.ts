@@ -92,7 +92,7 @@ test('existing files bring their values, and a form without an endpoint gets the
   await expect.poll(() => formOf(page)).toEqual(['docs=7', 'alt=Edited']);
 });
 
-test('in a long list, rows have room for their inputs, and values outlast scrolling @heavy', async ({
+test('in a long list, rows have room for their inputs, and values outlast scrolling', async ({
   zone,
   page,
 }) => {

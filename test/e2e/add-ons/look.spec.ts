@@ -87,7 +87,7 @@ test('a row is cropped again from its original, in its place', async ({ zone, si
 });
 
 for (const layout of ['list', 'grid']) {
-  test(`in the ${layout}, names keep their ending, and nothing covers a picture or cuts a status @heavy`, async ({
+  test(`in the ${layout}, names keep their ending, and nothing covers a picture or cuts a status`, async ({
     zone,
     site,
     page,
@@ -160,7 +160,7 @@ for (const [reducedMotion, moves] of [
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
 
-  test('a swipe turns to the next picture, from the right in Hebrew @heavy', async ({
+  test('a swipe turns to the next picture, from the right in Hebrew', async ({
     zone,
     page,
     context,

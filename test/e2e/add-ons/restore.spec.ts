@@ -104,7 +104,7 @@ test('a file that the server may have waits for a click, and is known again', as
   expect(await site.digests()).toEqual(await digestsOf(path));
 });
 
-test('a zone that takes the place of another goes on with its hundreds of files @heavy', async ({
+test('a zone that takes the place of another goes on with its hundreds of files', async ({
   zone,
   site,
   page,
@@ -124,7 +124,7 @@ test('a zone that takes the place of another goes on with its hundreds of files 
   expect(site.stored).toHaveLength(250);
 });
 
-test('what Back shows of a submitted form is not kept @heavy', async ({ zone, site, page }) => {
+test('what Back shows of a submitted form is not kept', async ({ zone, site, page }) => {
   await zone.open(inForm(ZONE));
   await zone.upload(await diskFile('a', 5));
   await page.evaluate(() => document.forms[0].requestSubmit());
@@ -135,7 +135,7 @@ test('what Back shows of a submitted form is not kept @heavy', async ({ zone, si
   await untilKept(page, { rows: 1, copies: 0 });
 });
 
-test('a second tab leaves a live queue alone, and of two only one takes a left one @heavy', async ({
+test('a second tab leaves a live queue alone, and of two only one takes a left one', async ({
   zone,
   site,
   page,
@@ -210,7 +210,7 @@ test('a sign-out in any tab, a submit and expiry each delete what was kept', asy
   expect(await rows(zone)).toEqual([]);
 });
 
-test('past the quota it asks for the file again, and says why in the console @heavy', async ({
+test('past the quota it asks for the file again, and says why in the console', async ({
   zone,
   page,
   warnings,
@@ -259,7 +259,7 @@ test.describe('with a profile on disk, as people have', () => {
     },
   });
 
-  test('dropped files and folders need no copy, and go on after one click unless they changed @heavy', async ({
+  test('dropped files and folders need no copy, and go on after one click unless they changed', async ({
     zone,
     site,
     page,
@@ -300,7 +300,7 @@ test.describe('with a profile on disk, as people have', () => {
     await expect(page.locator('.notice')).toContainText('Add these again to continue: changed');
   });
 
-  test('a copy is of the bytes picked, whatever becomes of the original @heavy', async ({
+  test('a copy is of the bytes picked, whatever becomes of the original', async ({
     zone,
     site,
     page,
@@ -317,7 +317,7 @@ test.describe('with a profile on disk, as people have', () => {
     expect(await site.digests()).toEqual(digests);
   });
 
-  test('the picker gives handles too @heavy', async ({ zone, site, page }) => {
+  test('the picker gives handles too', async ({ zone, site, page }) => {
     await page.addInitScript(() => {
       window.showOpenFilePicker = async (options) => {
         window.options = options;
