@@ -71,6 +71,7 @@ test('files are reordered by keyboard, by dragging and by two clicks', async ({ 
   await zone.open('sortable');
   await zone.pick(...(await letters('abc')));
   const handle = (name) => page.getByRole('button', { name: `Move ${name}`, exact: true });
+  await expect(page.getByRole('status')).toContainText('3 files added');
   await handle('a').press('ArrowDown');
   await expect(page.getByRole('status')).toContainText('a is now 2 of 3');
   await page.keyboard.press('End');
