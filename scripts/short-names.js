@@ -7,9 +7,9 @@ import { minifySync } from 'vite';
  * name of something of the browser's: every property that is spelt so is renamed.
  */
 const INTERNAL_NAMES = `
-  abandon addOns addStyles announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
+  abandon addOns addStyles allAdded announced attachPart away blameSetUp bytesWithout changeStatus clearRefused confirmed
   createView detachPart dragging duplicates earlierId emit events failedOnly fingerprint finishHeaders
-  followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
+  folderPath followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
   missed onIdle outage patient prepared problems provisional queue reading refuse
   replaces restorer runNow scheduler sent session settled siblings signIn since snapshot steps
   stopChecking stopListeningOn superseding sync tell toldToGo touch wake weigh wording

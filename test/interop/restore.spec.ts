@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { diskFile, MiB } from '../support/bytes.js';
 import { digestsOf, expect, test } from '../support/fixtures.js';
+import { stallKeeping } from '../support/kept.js';
 import { until } from '../support/servers.js';
 import { pageWith } from '../support/site.js';
 import { drivers } from './drivers.js';
@@ -16,6 +17,13 @@ function copiesKept() {
     };
   };
   return window.copies;
+}
+
+function hasDatabase() {
+  void indexedDB
+    .databases()
+    .then((all) => (window.ready = all.some(({ name }) => name.endsWith('restore'))));
+  return window.ready;
 }
 
 for (const [engine, start] of Object.entries(drivers)) {
@@ -36,15 +44,7 @@ for (const [engine, start] of Object.entries(drivers)) {
     const open = () => browser.goto(`http://insecure.test:${site.port}/`);
     try {
       await open();
-      await until(() =>
-        browser.run(
-          () =>
-            indexedDB
-              .databases()
-              .then((all) => (window.ready = all.some(({ name }) => name.endsWith('restore')))) &&
-            window.ready,
-        ),
-      );
+      await until(() => browser.run(hasDatabase));
       await browser.pick(paths);
       await until(() => chunks() === 3);
       await until(async () => (await browser.run(copiesKept)) === 2);
@@ -59,6 +59,25 @@ for (const [engine, start] of Object.entries(drivers)) {
       expect(await browser.run(() => document.querySelector('upload-zone').value)).toEqual(
         site.stored.map(({ id }) => id),
       );
+    } finally {
+      await browser.close();
+    }
+  });
+
+  test(`${engine} brings back a row that wasn't yet written`, async ({ site }) => {
+    site.pages['/'] = pageWith('<upload-zone multiple restore endpoint="/uploads"></upload-zone>');
+    const browser = await start(site);
+    const open = () => browser.goto(`http://insecure.test:${site.port}/`);
+    const value = () => browser.run(() => document.querySelector('upload-zone').value?.[0]);
+    try {
+      await open();
+      await until(() => browser.run(hasDatabase));
+      await browser.run(stallKeeping);
+      await until(() => browser.run(() => window.stalled));
+      await browser.pick([await diskFile('a', 9)]);
+      await until(value);
+      await open();
+      expect(await until(value)).toBe(site.stored[0].id);
     } finally {
       await browser.close();
     }

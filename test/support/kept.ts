@@ -21,3 +21,13 @@ export const kept = (page) => page.evaluate(countKept);
 
 export const untilKept = (page, counts) =>
   expect.poll(() => kept(page), { intervals: [20] }).toEqual(counts);
+
+/** Runs in the page: keeps the database busy until the page goes, so that nothing more is written. */
+export function stallKeeping() {
+  const request = indexedDB.open('upload-zone-restore');
+  request.onsuccess = () => {
+    const rows = request.result.transaction('rows', 'readwrite').objectStore('rows');
+    const again = () => (rows.count().onsuccess = () => ((window.stalled = true), again()));
+    again();
+  };
+}

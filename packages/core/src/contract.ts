@@ -64,6 +64,8 @@ export interface UploaderOptions {
   fields?: PerFile<Fields>;
   /** In place of `endpoint`: for `presigned`, gives the signed request; for `tus`, an upload that your server has created. */
   sign?: (file: UploadFile) => Awaitable<SignedUpload>;
+  /** @internal A new file's id on an earlier visit, so that a server knows it again. */
+  earlierId?: (file: UploadFile) => string | undefined;
   /** @internal Has the last word on a request's headers, once its URL is final. */
   finishHeaders?: (request: WireRequest) => Promise<Record<string, string>>;
   /** Send cookies to another origin. */

@@ -4,15 +4,7 @@ export type UploadStatus =
   'queued' | 'preparing' | 'uploading' | 'paused' | 'done' | 'error' | 'cancelled';
 
 /** What `add()` takes: a file, or a file with its path inside a folder and the app's own data. */
-export type FileInput =
-  | Blob
-  | {
-      file: Blob;
-      path?: string;
-      meta?: Record<string, unknown>;
-      /** @internal Its id on an earlier visit, so that a server knows it again. */
-      earlierId?: string;
-    };
+export type FileInput = Blob | { file: Blob; path?: string; meta?: Record<string, unknown> };
 
 /** A file that is on the server already, for edit forms. */
 export interface ExistingFile {

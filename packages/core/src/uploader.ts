@@ -147,7 +147,7 @@ export class Uploader {
 
   /** Sends the queued files, or one of them. Resolves when the queue has settled. */
   async start(file?: UploadFile): Promise<UploadResult> {
-    if (this.#intake.pending) await this.#intake.pending;
+    if (this.#intake.allAdded) await this.#intake.allAdded;
     this.#each(file, (tracked) => this.#release(tracked));
     return this.#round?.settled ?? this.#result();
   }
@@ -280,7 +280,7 @@ export class Uploader {
 
   #settle(): void {
     const round = this.#round;
-    if (!round || this.busy || this.#intake.pending) return;
+    if (!round || this.busy || this.#intake.allAdded) return;
     this.#round = undefined;
     const result = this.#result();
     this.#services.events.emit('complete', result);

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { expectAccessible, inForm } from '../../support/axe.js';
 import { diskFile, MiB, tempDir } from '../../support/bytes.js';
 import { digestsOf, drop, expect, photo, test, zoneOn } from '../../support/fixtures.js';
-import { kept, untilKept } from '../../support/kept.js';
+import { kept, stallKeeping, untilKept } from '../../support/kept.js';
 import { until } from '../../support/servers.js';
 
 const ZONE = 'endpoint="/uploads" restore';
@@ -102,6 +102,91 @@ test('a file that the server may have waits for a click, and is known again', as
   expect(await zone.upload(path)).toHaveLength(1);
   await expect(page.getByText('This file is already in the list.').first()).toBeVisible();
   expect(await site.digests()).toEqual(await digestsOf(path));
+});
+
+test.describe('when the page goes before its queue is written', () => {
+  async function stall(page, counts) {
+    await untilKept(page, counts);
+    await page.evaluate(stallKeeping);
+    await page.waitForFunction('window.stalled');
+  }
+
+  for (const protocol of ['multipart', 'resumable']) {
+    test(`each file returns or is asked for, and is stored once, over ${protocol}`, async ({
+      zone,
+      site,
+      page,
+    }) => {
+      await zone.open(inForm(`${ZONE} protocol="${protocol}" concurrency="1"`));
+      await stall(page, { rows: 0, copies: 0 });
+      const paths = await Promise.all(['done', 'sent', 'waiting'].map((name) => diskFile(name, 9)));
+      await zone.upload(paths[0]);
+      site.intercept = (_req, res, next) => ((res.end = () => {}), next());
+      await zone.pick(paths[1]);
+      await until(() => site.stored.length === 2);
+      await zone.pick(paths[2]);
+      await expect(page.getByRole('listitem')).toHaveCount(3);
+      await page.reload();
+      site.intercept = (_req, _res, next) => next();
+      await expect(page.locator('.notice')).toHaveText(/Add these again.*sent.*waiting/s);
+      expect(await rows(zone)).toEqual(['done done']);
+      await zone.upload(paths[1], paths[2]);
+      expect(site.stored.map(({ name }) => name)).toEqual(['done', 'sent', 'waiting']);
+      expect(await site.digests()).toEqual(await digestsOf(...paths));
+      expect(await formOf(page)).toEqual(site.stored.map(({ id }) => `docs,${id}`));
+      await untilKept(page, { rows: 3, copies: 0 });
+      expect(await page.evaluate('localStorage.length')).toBe(0);
+    });
+  }
+
+  test('files that were still being checked are asked for', async ({ zone, site, page }) => {
+    await zone.open(ZONE);
+    await untilKept(page, { rows: 0, copies: 0 });
+    await zone.element.evaluate((host) => {
+      host.uploader.setOptions({
+        validate: ({ name }) => name === 'a' || new Promise(() => (window.checking = true)),
+      });
+    });
+    const paths = await Promise.all([...'abcd'].map((name) => diskFile(name, name)));
+    await page.locator('input').setInputFiles(paths.slice(0, 3));
+    await page.waitForFunction('window.checking');
+    await page.locator('input').setInputFiles(paths[3]);
+    await expect.poll(() => zone.run((uploader) => uploader.checking.count)).toBe(3);
+    await expect.poll(() => rows(zone)).toEqual(['a done']);
+    for (let visit = 0; visit < 2; visit++) {
+      await page.reload();
+      await expect(page.locator('.notice')).toContainText('continue: b 1 byte c 1 byte d 1 byte', {
+        useInnerText: true,
+      });
+    }
+    await zone.upload(...paths.slice(1));
+    await expect(page.locator('.notice')).toHaveCount(0);
+    expect([await site.digests(), site.stored.length]).toEqual([await digestsOf(...paths), 4]);
+  });
+
+  test('a removal and a caption count', async ({ zone, page }) => {
+    await zone.open(inForm(`${ZONE} manual file-fields="caption"`));
+    await zone.pick(await diskFile('a', 5), await diskFile('gone', 6));
+    await stall(page, { rows: 2, copies: 2 });
+    await page.getByRole('textbox').first().fill('Hills');
+    await page.getByRole('button', { name: 'Remove gone' }).click();
+    await page.reload();
+    await expect.poll(() => rows(zone)).toEqual(['a queued']);
+    await expect(page.getByRole('textbox')).toHaveValue('Hills');
+    await untilKept(page, { rows: 1, copies: 1 });
+  });
+
+  test('a sign-out deletes that too', async ({ zone, site, page }) => {
+    await zone.open(`${ZONE} manual`);
+    await stall(page, { rows: 0, copies: 0 });
+    await zone.pick(await diskFile('a', 5));
+    await expect(page.getByRole('listitem')).toHaveCount(1);
+    site.pages['/out'] = site.pages['/'].replace(' restore', '');
+    await page.goto(`${site.origin}/out`);
+    expect(await page.evaluate('localStorage.length')).toBe(1);
+    await page.evaluate(() => customElements.get('upload-zone').forgetFiles());
+    expect(await page.evaluate('localStorage.length')).toBe(0);
+  });
 });
 
 test('a zone that takes the place of another goes on with its hundreds of files', async ({

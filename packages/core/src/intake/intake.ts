@@ -13,6 +13,8 @@ export interface Checking {
   count: number;
   /** The one whose checks are taking time. */
   file?: UploadFile;
+  /** Those of the latest `add`. */
+  inputs?: FileInput[];
 }
 
 /** Validates files and hands them on, in the order they came. */
@@ -20,7 +22,7 @@ export class Intake {
   readonly duplicates = new DuplicateFinder();
   readonly checking: Checking = { count: 0 };
   /** Settles when every `add` so far has. Absent when there is none. */
-  pending?: Promise<unknown>;
+  allAdded?: Promise<unknown>;
   readonly #services: Services;
   readonly #accept: (file: TrackedFile) => void;
   #wanted = new AbortController();
@@ -32,17 +34,17 @@ export class Intake {
 
   add(inputs: FileInput[]): Promise<TrackedFile[]> {
     const { signal } = this.#wanted;
-    const added = (this.pending ?? Promise.resolve()).then(() => this.#addAll(inputs, signal));
+    const added = (this.allAdded ?? Promise.resolve()).then(() => this.#addAll(inputs, signal));
     const clear = (): void => {
-      if (this.pending === pending) {
-        this.pending = undefined;
-        this.#report({ count: 0, file: undefined });
+      if (this.allAdded === pending) {
+        this.allAdded = undefined;
+        this.#report({ count: 0, inputs: undefined });
       }
       this.#services.scheduler.wake();
     };
     const pending = added.then(clear, clear);
-    this.pending = pending;
-    this.#report({ count: this.checking.count + inputs.length });
+    this.allAdded = pending;
+    this.#report({ count: this.checking.count + inputs.length, inputs });
     return added;
   }
 
@@ -63,7 +65,7 @@ export class Intake {
     const breather = timeSlicer();
     for (const input of inputs) {
       if (signal.aborted) break;
-      const file = new TrackedFile(input);
+      const file = new TrackedFile(input, this.#services.options.earlierId);
       try {
         try {
           const slow = this.#check(file, added.length);

@@ -1,5 +1,5 @@
 import { isRecord } from '../../../common/src/is-record.js';
-import type { TransportSession } from '../contract.js';
+import type { TransportSession, UploaderOptions } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { randomId } from './random-id.js';
@@ -60,7 +60,7 @@ export class TrackedFile implements UploadFile {
   declare readonly fingerprint: string;
   /** The browser itself will refuse it if it changes, which spares a read for each request. */
   declare readonly guarded: boolean;
-  declare private readonly folder: string;
+  declare private readonly folderPath: string;
   declare blob: File;
   declare size: number;
   status: UploadStatus = 'queued';
@@ -87,19 +87,17 @@ export class TrackedFile implements UploadFile {
   /** Settles when it is known whether a later pick replaces this one. */
   declare superseding?: Promise<void>;
 
-  constructor(input: FileInput) {
-    const { file, path, meta, earlierId } =
+  constructor(input: FileInput, earlierId?: UploaderOptions['earlierId']) {
+    const { file, path, meta } =
       isRecord(input) && 'file' in input
         ? (input as Exclude<FileInput, Blob>)
         : { file: input as Blob };
     if (typeof file?.slice !== 'function' || typeof file.size !== 'number') {
       throw new TypeError('add() takes Files and Blobs.');
     }
-    prefix ??= randomId();
-    this.id = earlierId ?? `${prefix}-${serial++}`;
     const given = path ?? (file as File).webkitRelativePath ?? '';
     const nameAt = given.lastIndexOf('/') + 1;
-    this.folder = given.slice(0, nameAt).replace(/^\/+/, '');
+    this.folderPath = given.slice(0, nameAt).replace(/^\/+/, '');
     this.source =
       'name' in file
         ? (file as File)
@@ -110,6 +108,8 @@ export class TrackedFile implements UploadFile {
     const { lastModified } = this.source;
     this.fingerprint = `${this.size}/${lastModified}/${this.path}`;
     this.guarded = CHROMIUM && Date.now() - lastModified > SAME_MOMENT_MS;
+    prefix ??= randomId();
+    this.id = earlierId?.(this) ?? `${prefix}-${serial++}`;
   }
 
   /** What an app may see of it, as it is now. */
@@ -125,7 +125,7 @@ export class TrackedFile implements UploadFile {
   }
 
   get path(): string {
-    return this.folder + this.name;
+    return this.folderPath + this.name;
   }
 
   get type(): string {

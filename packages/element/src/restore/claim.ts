@@ -9,6 +9,7 @@ import {
   type QueueRecord,
   type RowRecord,
 } from './database.js';
+import { applyChanges, dropChanges } from './last-changes.js';
 import { hasEnded, Lease } from './lease.js';
 
 export interface Claimed {
@@ -18,7 +19,8 @@ export interface Claimed {
 }
 
 /** Deletes what has expired, and copies that a crash left without a queue. Resolves with the other queues. */
-export function sweep(): Promise<QueueRecord[]> {
+export async function sweep(): Promise<QueueRecord[]> {
+  dropChanges(await transact(TABLES, 'readwrite', applyChanges));
   return transact(TABLES, 'readwrite', async (tables) => {
     const all = await result<QueueRecord[]>(tables.queues.getAll());
     const ids = new Set(all.map(({ id }) => id));
@@ -56,6 +58,7 @@ export async function claim(queues: QueueRecord[]): Promise<Claimed | undefined>
 }
 
 export function deleteEverything(): Promise<void> {
+  dropChanges();
   return transact(TABLES, 'readwrite', async (tables) => {
     for (const { owner } of await result<QueueRecord[]>(tables.queues.getAll()))
       void hasEnded(owner);

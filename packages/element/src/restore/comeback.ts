@@ -44,6 +44,17 @@ export class Comeback {
     for (const row of this.missing) if (row.path === path) return row;
   }
 
+  rowFor(source: File, path: string): RowRecord | undefined {
+    return this.#coming.get(source) ?? this.missingAt(path);
+  }
+
+  /** The id of the row that a new file is, so that a server knows it again. */
+  idFor({ source, path }: UploadFile): string | undefined {
+    const row = this.rowFor(source, path);
+    const same = row?.size === source.size && row.lastModified === source.lastModified;
+    return same ? row.id : undefined;
+  }
+
   onAdd(file: UploadFile): void {
     const row = this.#coming.get(file.source);
     const lost = !row && this.missingAt(file.path);
@@ -153,9 +164,7 @@ export class Comeback {
   async #add(pairs: [RowRecord, File][]): Promise<UploadFile[]> {
     const { uploader } = this.#zone;
     for (const [row, file] of pairs) this.#coming.set(file, row);
-    const added = await uploader.add(
-      pairs.map(([{ id, path, meta }, file]) => ({ file, earlierId: id, path, meta })),
-    );
+    const added = await uploader.add(pairs.map(([{ path, meta }, file]) => ({ file, path, meta })));
     // The page's rules may have changed.
     for (const [row, file] of pairs) if (this.#coming.delete(file)) this.#journal.set(row.id);
     const byId = new Map(uploader.files.map((file) => [this.#saver.idOf(file), file]));

@@ -43,6 +43,7 @@ export interface RowRecord {
 /** `queues` are keyed by id, `rows` by `[queue, row]` and `copies` by `[queue, row, size]`. */
 export const TABLES = ['queues', 'rows', 'copies'] as const;
 type Table = (typeof TABLES)[number];
+export type Tables = Record<Table, IDBObjectStore>;
 
 let database: Promise<IDBDatabase> | undefined;
 
@@ -95,10 +96,7 @@ export async function transact<Names extends Table, T>(
 /** The keys that begin so. An array sorts after any text or number. */
 export const under = (...start: string[]): IDBKeyRange => IDBKeyRange.bound(start, [...start, []]);
 
-export function deleteQueue(
-  { queues, rows, copies }: Record<Table, IDBObjectStore>,
-  id: string,
-): void {
+export function deleteQueue({ queues, rows, copies }: Tables, id: string): void {
   queues.delete(id);
   rows.delete(under(id));
   copies.delete(under(id));

@@ -9,11 +9,14 @@ import {
   type QueueRecord,
   type RowRecord,
 } from './database.js';
+import { dropChanges, leaveChanges } from './last-changes.js';
 import { Lease, randomId } from './lease.js';
 
 export interface JournalSource {
   /** The rest of the queue's record, as it is now. */
   describe(): Pick<QueueRecord, 'place' | 'busy' | 'order'>;
+  /** Rows to keep only if the page goes now. */
+  unchecked(): RowRecord[];
   /** The queue has been deleted from elsewhere, as at a sign-out in another tab. */
   onLost(): void;
 }
@@ -25,7 +28,11 @@ export class Journal {
   written: Promise<void>;
   readonly #source: JournalSource;
   #changes = new Map<string, RowRecord | undefined>();
+  /** Those of the write that is under way. */
+  #writing?: Map<string, RowRecord | undefined>;
   #due = false;
+  /** The page has been hidden with changes unwritten. */
+  #left = false;
   #lease?: Lease;
   /** The database should have it. */
   #exists = false;
@@ -34,6 +41,7 @@ export class Journal {
   constructor(source: JournalSource, opening: Promise<void>) {
     this.#source = source;
     this.written = opening;
+    addEventListener('pagehide', this.#leave);
   }
 
   adopt(id: string, lease: Lease): void {
@@ -49,13 +57,18 @@ export class Journal {
   touch(): void {
     if (this.#due) return;
     this.#due = true;
-    this.written = this.written.then(() => this.#write()).catch(warnOfStorage);
+    this.written = this.written
+      .then(() => this.#write())
+      .catch(warnOfStorage)
+      .then(() => this.#afterWrite());
   }
 
   /** Deletes the queue at once, since the page may be about to go. Later changes begin another. */
   discard(): void {
     const { id } = this;
     this.#changes.clear();
+    this.#writing = undefined;
+    dropChanges([id]);
     [this.id, this.#exists] = [randomId(), false];
     transact(TABLES, 'readwrite', (tables) => {
       deleteQueue(tables, id);
@@ -65,13 +78,46 @@ export class Journal {
 
   /** Leaves the queue for another page, or another zone, to take. */
   close(): void {
-    this.written.then(() => this.#lease?.release()).catch(warnOfStorage);
+    this.written
+      .then(() => {
+        removeEventListener('pagehide', this.#leave);
+        return this.#lease?.release();
+      })
+      .catch(warnOfStorage);
+  }
+
+  readonly #leave = (): void => {
+    const unchecked = this.#source.unchecked().map((row) => [row.id, row] as const);
+    const rows = [...new Map([...(this.#writing ?? []), ...this.#changes, ...unchecked])];
+    const unwritten = rows.length || (this.#exists && (this.#due || this.#writing));
+    this.#left = !!unwritten;
+    if (!unwritten) return dropChanges([this.id]);
+    const queue = this.#record(this.#lease?.owner ?? randomId());
+    queue.order = queue.order.concat(unchecked.map(([id]) => id));
+    leaveChanges({ queue, existed: this.#exists, rows });
+  };
+
+  #afterWrite(): void {
+    this.#writing = undefined;
+    // The page has lived on, as in the back-forward cache, so what it left is out of date.
+    if (this.#left) this.#leave();
+  }
+
+  #record(owner: string): QueueRecord {
+    return {
+      version: VERSION,
+      id: this.id,
+      owner,
+      updated: Date.now(),
+      ...this.#source.describe(),
+    };
   }
 
   async #write(): Promise<void> {
     this.#due = false;
     const { id } = this;
     const changes = this.#changes;
+    this.#writing = changes;
     this.#changes = new Map();
     if (this.#exists || [...changes.values()].some(Boolean)) {
       this.#lease ??= new Lease();
@@ -99,11 +145,7 @@ export class Journal {
       }
       const empty = !(await result(rows.getKey(under(id))));
       if (empty) queues.delete(id);
-      else
-        queues.put(
-          { version: VERSION, id, owner, updated: Date.now(), ...this.#source.describe() },
-          id,
-        );
+      else queues.put({ ...this.#record(owner), id }, id);
       return empty ? 'empty' : 'kept';
     });
     if (id === this.id) this.#exists = outcome === 'kept';

@@ -5,10 +5,11 @@ import type { Translator } from '../text/translator.js';
 import { windowOf } from '../zone/tree.js';
 import { claim, deleteEverything, sweep, type Claimed } from './claim.js';
 import { Comeback, type ComebackHost } from './comeback.js';
-import { warnOfStorage } from './database.js';
+import { warnOfStorage, type RowRecord } from './database.js';
 import { byName, droppedHandles, pickHandles } from './handles.js';
 import { Journal } from './journal.js';
 import { Saver } from './saver.js';
+import { Unchecked } from './unchecked.js';
 
 export interface RestoreHost extends ComebackHost, Element {
   readonly text: Translator;
@@ -39,6 +40,7 @@ export class Restorer {
   readonly #journal: Journal;
   readonly #saver: Saver;
   readonly #comeback: Comeback;
+  readonly #unchecked: Unchecked;
   readonly #listening = new AbortController();
   /** Aborts once the earlier visit's queue is no longer wanted. */
   readonly #wanted = new AbortController();
@@ -52,13 +54,17 @@ export class Restorer {
       busy: uploader.busy,
       order: uploader.files.map((file) => this.#saver.idOf(file)),
     });
+    this.#unchecked = new Unchecked(uploader);
+    const unchecked = (): RowRecord[] =>
+      this.#unchecked.rows((file, path) => !!this.#comeback.rowFor(file, path));
     const claiming = this.#claim(place).catch(warnOfStorage);
     this.#journal = new Journal(
-      { describe, onLost: () => this.#ignoreAll() },
+      { describe, unchecked, onLost: () => this.#ignoreAll() },
       claiming.then(() => {}),
     );
     this.#saver = new Saver(zone, this.#journal);
     this.#comeback = new Comeback(zone, this.#journal, this.#saver);
+    uploader.setOptions({ earlierId: (file) => this.#comeback.idFor(file) });
     this.#listen();
     live.add(this);
     void claiming
@@ -71,6 +77,7 @@ export class Restorer {
     live.delete(this);
     this.#listening.abort();
     this.#wanted.abort();
+    this.#zone.uploader.setOptions({ earlierId: undefined });
     this.#journal.close();
   }
 
@@ -149,6 +156,7 @@ export class Restorer {
     const saveAll = (): void => uploader.files.forEach((file) => saver.save(file));
     const stops = [
       uploader.on('add', ({ file }) => this.#comeback.onAdd(file)),
+      uploader.on('checking', () => this.#unchecked.follow()),
       uploader.on('remove', ({ file }) => saver.remove(file)),
       uploader.on('progress', ({ file }) => file.loaded >= file.size && saver.save(file)),
       uploader.on('change', ({ file }) => {
@@ -169,6 +177,7 @@ export class Restorer {
       if (target === zone.form && !defaultPrevented) this.forget();
     };
     root.addEventListener('submit', onSubmit, { signal });
+    this.#unchecked.follow();
     saveAll();
   }
 
@@ -182,6 +191,7 @@ export class Restorer {
 
   #ignoreAll(): void {
     this.#saver.ignoreAll();
+    this.#unchecked.ignoreAll();
     this.#comeback.missing.clear();
     this.#zone.requestUpdate();
   }

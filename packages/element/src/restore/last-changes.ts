@@ -1,0 +1,77 @@
+// What a page had yet to write when it went. IndexedDB drops that, but localStorage takes it at once.
+// A stored format, described in docs/restore.md.
+
+import {
+  result,
+  under,
+  VERSION,
+  type QueueRecord,
+  type RowRecord,
+  type Tables,
+} from './database.js';
+
+const PREFIX = 'upload-zone-restore:';
+
+export interface LastChanges {
+  queue: QueueRecord;
+  /** The database had the queue. If it no longer does, the queue was deleted on purpose. */
+  existed: boolean;
+  /** By id, and without handles. A row without a record has gone. */
+  rows: [id: string, record?: RowRecord | null][];
+}
+
+/** localStorage may be blocked or full, and the database's queue must work all the same. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function leftQueues(): string[] {
+  const keys = attempt(() => Object.keys(localStorage)) ?? [];
+  return keys.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
+}
+
+export function leaveChanges(changes: LastChanges): void {
+  const rows = changes.rows.map(([id, row]) => [id, row && { ...row, handle: undefined }]);
+  attempt(() =>
+    localStorage.setItem(PREFIX + changes.queue.id, JSON.stringify({ ...changes, rows })),
+  );
+}
+
+/** By default, those of every queue. */
+export function dropChanges(queues = leftQueues()): void {
+  for (const id of queues) attempt(() => localStorage.removeItem(PREFIX + id));
+}
+
+/** Writes what pages have left. Resolves with the queues to drop it for, once that is committed. */
+export async function applyChanges(tables: Tables): Promise<string[]> {
+  const applied: string[] = [];
+  for (const id of leftQueues()) {
+    const left = attempt((): LastChanges | null => JSON.parse(localStorage.getItem(PREFIX + id)!));
+    if (left?.queue?.version !== VERSION) continue;
+    applied.push(id);
+    const found = await result<QueueRecord | undefined>(tables.queues.get(id));
+    // Another page may have taken the queue since, and then it knows better.
+    if (found ? found.owner === left.queue.owner : !left.existed) await apply(tables, left);
+  }
+  return applied;
+}
+
+async function apply(
+  { queues, rows, copies }: Tables,
+  { queue, rows: changes }: LastChanges,
+): Promise<void> {
+  const before = await result<RowRecord[]>(rows.getAll(under(queue.id)));
+  const handles = new Map(before.map(({ id, handle }) => [id, handle]));
+  for (const [id, record] of changes) {
+    const waiting = record && !record.stored;
+    if (record) rows.put(waiting ? { ...record, handle: handles.get(id) } : record, [queue.id, id]);
+    else rows.delete([queue.id, id]);
+    if (!waiting) copies.delete(under(queue.id, id));
+  }
+  if (await result(rows.getKey(under(queue.id)))) queues.put(queue, queue.id);
+  else queues.delete(queue.id);
+}
