@@ -128,8 +128,8 @@ test.describe('when the page goes before its queue is written', () => {
       await expect(page.getByRole('listitem')).toHaveCount(3);
       await page.reload();
       site.intercept = (_req, _res, next) => next();
+      await expect.poll(() => rows(zone)).toEqual(['done done']);
       await expect(page.locator('.notice')).toHaveText(/Add these again.*sent.*waiting/s);
-      expect(await rows(zone)).toEqual(['done done']);
       await zone.upload(paths[1], paths[2]);
       expect(site.stored.map(({ name }) => name)).toEqual(['done', 'sent', 'waiting']);
       expect(await site.digests()).toEqual(await digestsOf(...paths));
