@@ -1,5 +1,5 @@
 import { isRecord } from '../../../common/src/is-record.js';
-import type { TransportSession, UploaderOptions } from '../contract.js';
+import type { TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { randomId } from './random-id.js';
@@ -87,7 +87,7 @@ export class TrackedFile implements UploadFile {
   /** Settles when it is known whether a later pick replaces this one. */
   declare superseding?: Promise<void>;
 
-  constructor(input: FileInput, earlierId?: UploaderOptions['earlierId']) {
+  constructor(input: FileInput, earlierId?: (file: UploadFile) => string | undefined) {
     const { file, path, meta } =
       isRecord(input) && 'file' in input
         ? (input as Exclude<FileInput, Blob>)
