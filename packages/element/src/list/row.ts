@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { UploadFile, UploadErrorCode } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
 import type { CropHost } from '../crop/crop.js';
+import { loadCrop } from '../crop/load-crop.js';
 import type { FileFields } from '../file-fields/file-fields.js';
 import { pace } from '../progress/pace.js';
 import { progressBar } from '../progress/progress-bar.js';
@@ -21,7 +22,6 @@ export interface RowZone extends CropHost {
 type Action = 'pause' | 'resume' | 'retry' | 'remove' | 'crop';
 
 const loadViewer = onDemand('the large view', () => import('../viewer/viewer.js'));
-const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
 
 /** Sending the same file again can't cure these. */
 const FINAL: UploadErrorCode[] = [

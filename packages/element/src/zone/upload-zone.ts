@@ -7,9 +7,9 @@ import {
 } from 'lit';
 import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
 import { asRecord } from '../../../common/src/is-record.js';
-import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import type { AddOns } from '../add-ons/add-ons.js';
+import { loadCrop } from '../crop/load-crop.js';
 import { loadQueueUi, queueUi, requireQueueUi } from '../queue-ui/load.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
@@ -30,8 +30,6 @@ import { StoredRows } from './stored-rows.js';
 import { zones } from './tree.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
-
-const loadCrop = onDemand('cropping', () => import('../crop/crop.js'));
 
 /**
  * A drop area, a queue and progress in one form field.

@@ -1,0 +1,3 @@
+import { onDemand } from '../../../common/src/on-demand.js';
+
+export const loadCrop = onDemand('cropping', () => import('./crop.js'));
