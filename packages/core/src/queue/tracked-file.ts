@@ -1,8 +1,8 @@
 import { isRecord } from '../../../common/src/is-record.js';
+import { randomId } from '../../../common/src/random-id.js';
 import type { TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
-import { randomId } from './random-id.js';
 import { SpeedMeter } from './speed-meter.js';
 
 const VISIBLE = [

@@ -1,3 +1,4 @@
+import { randomId } from '../../../common/src/random-id.js';
 import {
   deleteQueue,
   result,
@@ -10,7 +11,7 @@ import {
   type RowRecord,
 } from './database.js';
 import { dropChanges, leaveChanges } from './last-changes.js';
-import { Lease, randomId } from './lease.js';
+import { Lease } from './lease.js';
 
 export interface JournalSource {
   /** The rest of the queue's record, as it is now. */

@@ -1,14 +1,13 @@
 // Whether the page that has a queue is still open. Web Locks would tell, but not on http://, and a
 // frozen tab answers no message. A database can't be deleted while any page holds it open.
 
+import { randomId } from '../../../common/src/random-id.js';
 import { result } from './database.js';
 
 /** The page before a reload may take a moment to let go. */
 const PATIENCE_MS = 1500;
 
 const nameOf = (owner: string): string => `upload-zone-lease-${owner}`;
-
-export const randomId = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 export class Lease {
   readonly owner = randomId();

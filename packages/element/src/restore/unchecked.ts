@@ -1,6 +1,6 @@
 import type { FileInput, Uploader } from 'upload-zone/core';
+import { randomId } from '../../../common/src/random-id.js';
 import type { RowRecord } from './database.js';
-import { randomId } from './lease.js';
 
 /** Knows the files that have been picked but aren't in the queue yet, so that a reload can ask for them. */
 export class Unchecked {
@@ -26,7 +26,7 @@ export class Unchecked {
   /** Records for those that `hasRow` doesn't know. */
   rows(hasRow: (file: File, path: string) => boolean): RowRecord[] {
     // Of the form of the queue's own ids, since a new pick takes it over.
-    const prefix = randomId().replace(/-/g, 'x');
+    const prefix = randomId();
     // They are checked in order, so the last ones are left.
     const from = Math.max(0, this.#inputs.length - this.#uploader.checking.count);
     return this.#inputs.slice(from).flatMap((input, index) => {

@@ -1,3 +1,4 @@
+import { randomId } from '../../../../common/src/random-id.js';
 import { asRecord } from '../../../../common/src/is-record.js';
 import { scoped } from '../../../../common/src/signals.js';
 import type {
@@ -13,7 +14,6 @@ import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import { md5 } from '../../hash/index.js';
 import type { Fields } from '../../http/form-data.js';
-import { randomId } from '../../queue/random-id.js';
 import { planChunks } from '../../sending/chunks.js';
 import { ChunkPace, CutAnew } from '../chunk-pace.js';
 import { suitableChunkSize } from '../chunk-size.js';
