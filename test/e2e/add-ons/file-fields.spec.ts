@@ -126,3 +126,16 @@ test('a mistake in the attribute is named, and uploads go on', async ({ zone, si
     [expect.stringContaining('each needs a name')],
   ]);
 });
+
+test('a reset that comes before the next paint shows the first values', async ({ zone, page }) => {
+  const existing = '[{"id":"7","name":"old.txt","fields":{"caption[]":"Old"}}]';
+  await zone.open(inForm(`${FIELDS} existing='${existing}'`));
+  await page.getByRole('group', { name: 'old.txt' }).evaluate((group) => {
+    const [input, select] = group.querySelectorAll('input, select');
+    [input.value, select.value] = ['Edited', 'id'];
+    for (const field of [input, select]) field.dispatchEvent(new Event('input'));
+    document.forms[0].reset();
+  });
+  await expect.soft(page.getByRole('textbox')).toHaveValue('Old');
+  await expect(page.getByRole('combobox')).toHaveValue('bill');
+});

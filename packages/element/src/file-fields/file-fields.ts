@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveControllerHost } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { ExistingFile, Fields, Uploader, UploadFile } from 'upload-zone/core';
 import type { Translator } from '../text/translator.js';
 import { stop } from '../zone/events.js';
@@ -140,7 +141,7 @@ export class FileFields {
         aria-required=${!!field.required}
         aria-invalid=${invalid}
         ?disabled=${inactive}
-        .value=${value}
+        .value=${live(value)}
         @input=${onInput}
       />`;
     }
@@ -159,7 +160,7 @@ export class FileFields {
     >
       ${[...[...blank, ...shown].map((text) => ({ value: text, label: text })), ...options].map(
         (option) =>
-          html`<option value=${option.value} .selected=${String(option.value) === value}>
+          html`<option value=${option.value} .selected=${live(String(option.value) === value)}>
             ${option.label}
           </option>`,
       )}
