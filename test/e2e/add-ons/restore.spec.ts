@@ -362,9 +362,7 @@ test.describe('with a profile on disk, as people have', () => {
       await diskFile('changed', 9),
       await diskFile('inner', 8),
     ];
-    await page.waitForFunction(() =>
-      performance.getEntriesByType('resource').some(({ name }) => /restorer/.test(name)),
-    );
+    await untilKept(page, { rows: 0, copies: 0 });
     await drop(zone.element, loose, changed, dirname(inner));
     await untilKept(page, { rows: 3, copies: 0, handles: 3 });
     // The browser's own grant, which that answer would renew, lasts while a tab holds the handles.
@@ -414,9 +412,7 @@ test.describe('with a profile on disk, as people have', () => {
       };
     });
     await zone.open(`${ZONE} manual accept="image/*,.pdf"`);
-    await page.waitForFunction(() =>
-      performance.getEntriesByType('resource').some(({ name }) => /restorer/.test(name)),
-    );
+    await untilKept(page, { rows: 0, copies: 0 });
     await page.getByRole('button', { name: /browse/ }).click();
     await untilKept(page, { rows: 1, copies: 0, handles: 1 });
     expect(Object.values(await page.evaluate('options.types[0].accept'))).toEqual([[], ['.pdf']]);
