@@ -81,6 +81,7 @@ const OWN_COPIES = {
   hash: /\/workers\/|read-bytes/,
   strip: /image\/exif/,
   crop: /one-at-a-time|file-icons|text\/messages/,
+  'file-fields': /\/lit(-html)?\/directive/,
   'from-url': OF_THE_LIST,
   restore: OF_THE_LIST,
   viewer: OF_THE_LIST,
