@@ -9,7 +9,7 @@ import {
   type UploadFile,
 } from 'upload-zone/core';
 import type { FileField } from '../file-fields/definition.js';
-import { flag, json, number, scriptOnly } from '../property-kinds.js';
+import { flag, json, number, scriptOnly, withDashes } from '../property-kinds.js';
 import { StyledElement } from '../styled-element.js';
 import type { Messages } from '../text/messages.js';
 
@@ -18,16 +18,16 @@ const MIRRORED = {
   endpoint: {},
   protocol: {},
   method: {},
-  fieldName: { attribute: 'field-name' },
-  chunkSize: { attribute: 'chunk-size' },
+  fieldName: {},
+  chunkSize: {},
   concurrency: number,
-  batchSize: { ...number, attribute: 'batch-size' },
-  withCredentials: { ...flag, attribute: 'with-credentials' },
+  batchSize: number,
+  withCredentials: flag,
   accept: {},
-  maxFiles: { ...number, attribute: 'max-files' },
-  minFileSize: { attribute: 'min-file-size' },
-  maxFileSize: { attribute: 'max-file-size' },
-  maxTotalSize: { attribute: 'max-total-size' },
+  maxFiles: number,
+  minFileSize: {},
+  maxFileSize: {},
+  maxTotalSize: {},
   headers: scriptOnly,
   sign: scriptOnly,
 } satisfies Partial<Record<keyof UploaderOptions, PropertyDeclaration>>;
@@ -38,43 +38,43 @@ export function isMirrored(property: string): property is keyof typeof MIRRORED 
 
 /** All that can be set on an `<upload-zone>`. */
 export class ZoneOptions extends StyledElement {
-  static override properties: PropertyDeclarations = {
+  static override properties: PropertyDeclarations = withDashes({
     ...MIRRORED,
     manual: flag,
     multiple: flag,
     directory: flag,
     capture: {},
     resize: number,
-    resizeQuality: { ...number, attribute: 'resize-quality' },
-    resizeType: { attribute: 'resize-type' },
-    keepMetadata: { ...flag, attribute: 'keep-metadata' },
-    minWidth: { ...number, attribute: 'min-width' },
-    minHeight: { ...number, attribute: 'min-height' },
-    maxWidth: { ...number, attribute: 'max-width' },
-    maxHeight: { ...number, attribute: 'max-height' },
+    resizeQuality: number,
+    resizeType: {},
+    keepMetadata: flag,
+    minWidth: number,
+    minHeight: number,
+    maxWidth: number,
+    maxHeight: number,
     crop: {},
-    stripMetadata: { ...flag, attribute: 'strip-metadata' },
+    stripMetadata: flag,
     camera: flag,
-    fromUrl: { ...flag, attribute: 'from-url' },
+    fromUrl: flag,
     restore: {},
-    fileFields: { attribute: 'file-fields' },
+    fileFields: {},
     name: { reflect: true },
     required: flag,
     disabled: { ...flag, reflect: true },
-    includeForm: { ...flag, attribute: 'include-form' },
+    includeForm: flag,
     existing: json,
     csrf: flag,
     value: { ...scriptOnly, noAccessor: true },
     layout: {},
     sortable: flag,
     bare: flag,
-    pageWide: { ...flag, attribute: 'page-wide' },
-    noDropGuard: { ...flag, attribute: 'no-drop-guard' },
+    pageWide: flag,
+    noDropGuard: flag,
     fields: scriptOnly,
     messages: scriptOnly,
     toValue: scriptOnly,
     renderRow: scriptOnly,
-  };
+  });
 
   /** The queue behind the element: its events, hooks and further options. */
   readonly uploader: Uploader = new Uploader({ multiple: false });
