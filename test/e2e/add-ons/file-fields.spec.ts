@@ -90,6 +90,9 @@ test('existing files bring their values, and a form without an endpoint gets the
   await page.waitForURL(/alt=Edited/);
   await page.goBack();
   await expect.poll(() => formOf(page)).toEqual(['docs=7', 'alt=Edited']);
+  await page.evaluate(() => document.forms[0].reset());
+  await expect(page.getByRole('textbox')).toHaveValue('Old');
+  expect(await formOf(page)).toEqual(['docs=7', 'alt=Old']);
 });
 
 test('in a long list, rows have room for their inputs, and values outlast scrolling', async ({

@@ -49,6 +49,7 @@ export class StoredRows {
       this.#show(
         values.map((id) => known.get(id) ?? { id, name: id }),
         (file) => told.has(file) && this.#remove(file, true),
+        true,
       ),
     );
   }
@@ -67,9 +68,7 @@ export class StoredRows {
     const wanted = existing.filter(
       ({ id }) => !grew || !ids.has(String(id)) || shown.has(String(id)),
     );
-    this.#quietly(() =>
-      this.#show(wanted, (file, value) => ids.has(value) && this.#remove(file), true),
-    );
+    this.#quietly(() => this.#show(wanted, (file, value) => ids.has(value) && this.#remove(file)));
   }
 
   /** Leaves only `existing`. */
@@ -84,14 +83,14 @@ export class StoredRows {
   /** Shows the files of an earlier visit. The page may yet give the same `existing` as it did then. */
   restore({ given, files }: FormState): void {
     if (!this.#zone.existing) this.#given = given;
-    this.#asOneChange(() => this.#show(files, undefined, true));
+    this.#asOneChange(() => this.#show(files));
   }
 
-  /** Has a row for each of these, in this order, and passes the others to `unlisted`. `refresh` lets their details replace a row's own. */
+  /** Has a row for each of these, in this order, and passes the others to `unlisted`. Their details replace a row's own, unless they are only `ids`. */
   #show(
     wanted: ExistingFile[],
     unlisted: (file: UploadFile, value: string) => unknown = (file) => this.#remove(file),
-    refresh?: boolean,
+    ids?: boolean,
   ): void {
     const { uploader } = this.#zone;
     const others = this.read(false);
@@ -100,10 +99,7 @@ export class StoredRows {
     const rows = wanted.map((details) => {
       const row = byValue.get(String(details.id))?.shift();
       others.delete(row!);
-      if (
-        row &&
-        !(refresh && row.existing && JSON.stringify(row.existing) !== JSON.stringify(details))
-      )
+      if (row && (ids || !row.existing || JSON.stringify(row.existing) === JSON.stringify(details)))
         return row;
       if (row) this.#remove(row, true);
       return uploader.addExisting([details])[0]!;
