@@ -12,7 +12,7 @@ const INTERNAL_NAMES = `
   folderPath followExisting guarded heardFrom holding hooks hopeless inactive inTurn listenOn mayHave meter
   missed onIdle outage patient prepared problems provisional queue reading refuse
   replaces restorer runNow scheduler sent session settled siblings signIn since snapshot steps
-  stopChecking stopListeningOn superseding sync tell toldToGo touch wake weigh wording
+  stopChecking stopListeningOn superseding sync tell toldToGo touch untilRestoring wake weigh wording
 `.match(/\w+/g);
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';

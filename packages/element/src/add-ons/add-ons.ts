@@ -98,6 +98,12 @@ export class AddOns implements ReactiveController {
     return this.fileFields?.forUpload(file);
   }
 
+  /** Settles once `restore` is at work, or has failed to load. */
+  async untilRestoring(): Promise<void> {
+    this.#follow();
+    await this.#restorer.ready?.catch(() => {});
+  }
+
   /** The zone has been reset. */
   reset(): void {
     for (const { current } of [this.#fields, this.#links, this.#restorer]) current?.reset();

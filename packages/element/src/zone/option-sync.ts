@@ -1,13 +1,13 @@
 import type { UploaderOptions, Hook } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
-import type { AddOnsHost } from '../add-ons/add-ons.js';
-import { loadQueueUiFor, requireQueueUi } from '../queue-ui/load.js';
+import type { AddOns, AddOnsHost } from '../add-ons/add-ons.js';
+import { loadQueueUi, loadQueueUiFor, requireQueueUi } from '../queue-ui/load.js';
 import type { FormField } from './form-field.js';
 import { isMirrored, type ZoneOptions } from './zone-options.js';
 
 const loadCsrf = onDemand('csrf', () => import('./csrf.js'));
 
-type OptionsHost = ZoneOptions & AddOnsHost;
+type OptionsHost = ZoneOptions & AddOnsHost & { readonly addOns?: AddOns };
 type Field = Pick<FormField, 'sync' | 'siblings'>;
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
@@ -63,9 +63,15 @@ export class OptionSync {
       case 'maxWidth':
       case 'maxHeight':
         return uploader.setOptions({ imageRules: imageRulesOf(zone) });
+      case 'restore':
+        // A file that went before there was a record of it could be stored twice after a reload.
+        uploader.hook('before-send-file', async () => {
+          await loadQueueUi();
+          await zone.addOns?.untilRestoring();
+        });
+        return loadQueueUiFor(zone);
       case 'camera':
       case 'fromUrl':
-      case 'restore':
         return loadQueueUiFor(zone);
       case 'fileFields':
       case 'fields':
