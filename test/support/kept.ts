@@ -31,3 +31,17 @@ export function stallKeeping() {
     again();
   };
 }
+
+/** Runs in the page: leaves room for this many characters. */
+export function fillLocalStorage(room) {
+  let length = 0;
+  for (let step = 2 ** 23; step >= 1; step /= 2) {
+    try {
+      localStorage.setItem('app', 'x'.repeat(length + step));
+      length += step;
+    } catch {
+      // Too much; the next step is half.
+    }
+  }
+  localStorage.setItem('app', 'x'.repeat(length - room));
+}

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { expectAccessible, inForm } from '../../support/axe.js';
 import { diskFile, MiB, tempDir } from '../../support/bytes.js';
 import { digestsOf, drop, expect, photo, test, zoneOn } from '../../support/fixtures.js';
-import { kept, stallKeeping, untilKept } from '../../support/kept.js';
+import { fillLocalStorage, kept, stallKeeping, untilKept } from '../../support/kept.js';
 import { until } from '../../support/servers.js';
 
 const ZONE = 'endpoint="/uploads" restore';
@@ -176,6 +176,58 @@ test.describe('when the page goes before its queue is written', () => {
     await untilKept(page, { rows: 1, copies: 1 });
   });
 
+  test('with little room, what the server has comes first, and the loss is told', async ({
+    zone,
+    site,
+    page,
+  }) => {
+    await zone.open(inForm(`${ZONE} manual`));
+    await zone.pick(await diskFile('gone', 6));
+    await stall(page, { rows: 1, copies: 1 });
+    const paths = await Promise.all(Array.from({ length: 40 }, (_, at) => diskFile(`f${at}`, 9)));
+    await zone.pick(...paths);
+    await zone.run((uploader) => uploader.start(uploader.files.at(-1)).then(() => {}));
+    await page.getByRole('button', { name: 'Remove gone' }).click();
+    await page.evaluate(fillLocalStorage, 3000);
+    await page.reload();
+    await expect.poll(() => rows(zone)).toEqual(['f39 done']);
+    await expect(page.locator('.notice')).toHaveText([
+      /Some files from last time could not be kept/,
+      /Add these again.*f0.*f1.*f2.*f3/s,
+    ]);
+    await expectAccessible(page, 'restore-loss');
+    await zone.pick(...paths.slice(0, -1));
+    await zone.settled();
+    expect([await site.digests(), site.stored.length]).toEqual([await digestsOf(...paths), 40]);
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+    await expect(page.locator('.notice')).toHaveCount(0);
+  });
+
+  test('with room for no row, the loss is told once', async ({ zone, page }) => {
+    await zone.open(`${ZONE} manual`);
+    await stall(page, { rows: 0, copies: 0 });
+    await zone.pick(await diskFile('long'.repeat(60), 5));
+    await page.evaluate(fillLocalStorage, 400);
+    await page.reload();
+    await expect(page.locator('.notice')).toHaveText([/could not be kept/]);
+    await zone.pick(await diskFile('a', 5));
+    await untilKept(page, { rows: 1, copies: 1 });
+    await page.reload();
+    await expect.poll(() => rows(zone)).toEqual(['a queued']);
+    await expect(page.locator('.notice')).toHaveCount(0);
+  });
+
+  test('files that are asked for keep their order, visit after visit', async ({ zone, page }) => {
+    await zone.open(`${ZONE} manual`);
+    await stall(page, { rows: 0, copies: 0 });
+    await zone.pick(await diskFile('a', 5), await diskFile('b', 5));
+    await zone.run((uploader) => uploader.move(uploader.files[1], 0));
+    for (let visit = 0; visit < 2; visit++) {
+      await page.reload();
+      await expect(page.locator('.notice p')).toHaveText([/^b/, /^a/]);
+    }
+  });
+
   test('a sign-out deletes that too', async ({ zone, site, page }) => {
     await zone.open(`${ZONE} manual`);
     await stall(page, { rows: 0, copies: 0 });
@@ -188,6 +240,29 @@ test.describe('when the page goes before its queue is written', () => {
     expect(await page.evaluate('localStorage.length')).toBe(0);
   });
 });
+
+for (const script of ['queue-ui', 'restorer']) {
+  test(`nothing is sent before ${script}'s code has come, or has failed to`, async ({
+    zone,
+    site,
+    page,
+  }) => {
+    for (const [visit, outcome] of ['continue', 'abort'].entries()) {
+      const asked = new Promise((resolve) =>
+        page.route(`**/${script}-*.js`, resolve, { times: 1 }),
+      );
+      site.pages['/slow'] = `<script type="module" src="/dist/browser/upload-zone.js"></script>
+        <upload-zone ${ZONE} name="${outcome}"></upload-zone>`;
+      await page.goto(`${site.origin}/slow`, { waitUntil: 'commit' });
+      const route = await asked;
+      await page.locator('input').setInputFiles(await diskFile(outcome, 5));
+      await expect.poll(() => rows(zone)).toEqual([`${outcome} preparing`]);
+      await route[outcome]();
+      await expect.poll(() => rows(zone)).toEqual([`${outcome} done`]);
+      expect(site.stored).toHaveLength(visit + 1);
+    }
+  });
+}
 
 test('a zone that takes the place of another goes on with its hundreds of files', async ({
   zone,

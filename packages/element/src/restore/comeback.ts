@@ -26,6 +26,8 @@ const keyOf = ({
 export class Comeback {
   /** Rows whose bytes aren't to hand. With a handle they await a click, and without, a new pick. */
   readonly missing = new Set<RowRecord>();
+  /** The earlier visit had rows of which no record is left. */
+  incomplete?: boolean;
   /** Rows whose files are being added. */
   readonly #coming = new Map<Blob, RowRecord>();
   readonly #stored = new Map<string, UploadFile>();
@@ -90,6 +92,7 @@ export class Comeback {
       }),
     );
     if (signal.aborted) return;
+    this.incomplete = queue.incomplete;
     // A zone that has only been out of the page still has its files.
     const here = new Set(uploader.files.map((file) => this.#saver.idOf(file)));
     const sources = new Set(

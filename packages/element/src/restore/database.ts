@@ -18,6 +18,8 @@ export interface QueueRecord {
   /** Its files had been told to go. */
   busy: boolean;
   order: string[];
+  /** The page that had it found no room for all its last changes. */
+  incomplete?: boolean;
 }
 
 export interface RowRecord {

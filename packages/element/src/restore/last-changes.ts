@@ -34,11 +34,31 @@ function leftQueues(): string[] {
   return keys.filter((key) => key.startsWith(PREFIX)).map((key) => key.slice(PREFIX.length));
 }
 
-export function leaveChanges(changes: LastChanges): void {
+function store(changes: LastChanges): boolean | undefined {
   const rows = changes.rows.map(([id, row]) => [id, row && { ...row, handle: undefined }]);
-  attempt(() =>
-    localStorage.setItem(PREFIX + changes.queue.id, JSON.stringify({ ...changes, rows })),
-  );
+  return attempt(() => {
+    localStorage.setItem(PREFIX + changes.queue.id, JSON.stringify({ ...changes, rows }));
+    return true;
+  });
+}
+
+/** Losing a removal sends an unwanted file, and losing what the server may have stores it twice. */
+function rankOf([, row]: LastChanges['rows'][number]): number {
+  if (!row || row.removed) return 0;
+  return row.stored || row.held ? 1 : 2;
+}
+
+/** Where not all fits, it leaves what matters most, and a mark for the next visit to tell of. */
+export function leaveChanges(changes: LastChanges): void {
+  if (store(changes)) return;
+  const rows = [...changes.rows].sort((a, b) => rankOf(a) - rankOf(b));
+  for (;;) {
+    rows.length = Math.floor(rows.length * 0.8);
+    const ids = new Set(rows.map(([id]) => id));
+    const order = changes.queue.order.filter((id) => ids.has(id));
+    const queue = { ...changes.queue, order, incomplete: true };
+    if (store({ ...changes, queue, rows }) || !rows.length) return;
+  }
 }
 
 /** By default, those of every queue. */
@@ -54,6 +74,8 @@ export async function applyChanges(tables: Tables): Promise<string[]> {
     if (left?.queue?.version !== VERSION) continue;
     applied.push(id);
     const found = await result<QueueRecord | undefined>(tables.queues.get(id));
+    if (found && left.queue.incomplete)
+      left.queue.order = [...new Set([...found.order, ...left.queue.order])];
     // Another page may have taken the queue since, and then it knows better.
     if (found ? found.owner === left.queue.owner : !left.existed) await apply(tables, left);
   }
@@ -72,6 +94,6 @@ async function apply(
     else rows.delete([queue.id, id]);
     if (!waiting) copies.delete(under(queue.id, id));
   }
-  if (await result(rows.getKey(under(queue.id)))) queues.put(queue, queue.id);
+  if (queue.incomplete || (await result(rows.getKey(under(queue.id))))) queues.put(queue, queue.id);
   else queues.delete(queue.id);
 }

@@ -1,9 +1,7 @@
-import { html, nothing, type CSSResult } from 'lit';
 import type { UnfinishedUpload } from 'upload-zone/core';
-import { lines, notice, noticeStyles } from '../queue-ui/notice-view.js';
-import type { Translator } from '../text/translator.js';
 import { windowOf } from '../zone/tree.js';
 import { claim, deleteEverything, sweep, type Claimed } from './claim.js';
+import { renderComeback, type ComebackViewHost } from './comeback-view.js';
 import { Comeback, type ComebackHost } from './comeback.js';
 import { warnOfStorage, type RowRecord } from './database.js';
 import { byName, droppedHandles, pickHandles } from './handles.js';
@@ -11,14 +9,11 @@ import { Journal } from './journal.js';
 import { Saver } from './saver.js';
 import { Unchecked } from './unchecked.js';
 
-export interface RestoreHost extends ComebackHost, Element {
-  readonly text: Translator;
+export interface RestoreHost extends ComebackHost, ComebackViewHost, Element {
   readonly restore?: boolean | string;
   readonly name?: string;
   readonly form: HTMLFormElement | null;
-  readonly inactive: boolean;
   addFiles(files: File[]): unknown;
-  addStyles(...styles: CSSResult[]): void;
 }
 
 const live = new Set<Restorer>();
@@ -52,7 +47,10 @@ export class Restorer {
     const describe = (): { place: string; busy: boolean; order: string[] } => ({
       place,
       busy: uploader.busy,
-      order: uploader.files.map((file) => this.#saver.idOf(file)),
+      order: [
+        ...uploader.files.map((file) => this.#saver.idOf(file)),
+        ...[...this.#comeback.missing].map(({ id }) => id),
+      ],
     });
     this.#unchecked = new Unchecked(uploader);
     const unchecked = (): RowRecord[] =>
@@ -88,6 +86,7 @@ export class Restorer {
   }
 
   reset(): void {
+    this.#comeback.incomplete = false;
     for (const row of this.#comeback.missing) this.#comeback.giveUp(row);
   }
 
@@ -117,35 +116,7 @@ export class Restorer {
   }
 
   render(): unknown {
-    const zone = this.#zone;
-    const { text } = zone;
-    if (this.#comeback.missing.size) zone.addStyles(noticeStyles);
-    return [true, false].map((withHandle) => {
-      const rows = [...this.#comeback.missing].filter(({ handle }) => !!handle === withHandle);
-      if (!rows.length) return nothing;
-      const button = html`<button
-        class="primary"
-        part="button"
-        ?disabled=${zone.inactive}
-        @click=${() => this.#comeback.continue(rows)}
-      >
-        ${text.say('restore')}
-      </button>`;
-      const body = [
-        lines(rows, text, ({ size }) => text.size(size)),
-        withHandle ? button : nothing,
-      ];
-      return notice(
-        'retry',
-        text.say(withHandle ? 'restorable' : 'unfinished'),
-        body,
-        text.say('dismiss'),
-        () => {
-          for (const row of rows) this.#comeback.giveUp(row);
-          zone.focus();
-        },
-      );
-    });
+    return renderComeback(this.#comeback, this.#zone);
   }
 
   #listen(): void {
@@ -193,6 +164,7 @@ export class Restorer {
     this.#saver.ignoreAll();
     this.#unchecked.ignoreAll();
     this.#comeback.missing.clear();
+    this.#comeback.incomplete = false;
     this.#zone.requestUpdate();
   }
 

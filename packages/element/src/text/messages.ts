@@ -31,6 +31,7 @@ const addOnWords = {
   downloading: 'Downloading {name}…',
   restorable: 'Not finished last time:',
   restore: 'Continue',
+  notAllKept: 'Some files from last time could not be kept. Add any that are missing.',
   fieldMissing: 'Fill in “{label}” for {name}.',
 };
 

@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   downloading: '{name} ডাউনলোড হচ্ছে…',
   restorable: 'গতবার শেষ হয়নি:',
   restore: 'চালিয়ে যান',
+  notAllKept: 'গতবারের কিছু ফাইল রাখা যায়নি। যেগুলো নেই সেগুলো যোগ করুন।',
   fieldMissing: '{name}-এর জন্য “{label}” পূরণ করুন।',
   'error.file-type': 'এই ধরনের ফাইল অনুমোদিত নয়। অনুমোদিত: {accept}।',
   'error.file-too-large': 'ফাইলটি {size}; সীমা {limit}।',

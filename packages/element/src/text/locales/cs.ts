@@ -95,6 +95,7 @@ const messages: Required<Messages> = {
   downloading: 'Stahování: {name}…',
   restorable: 'Minule nedokončeno:',
   restore: 'Pokračovat',
+  notAllKept: 'Některé soubory z minula se nepodařilo uchovat. Přidejte ty, které chybí.',
   fieldMissing: 'Vyplňte pole „{label}“ pro {name}.',
   'error.file-type': 'Tento typ souboru není povolen. Povoleno: {accept}.',
   'error.file-too-large': 'Soubor má {size}; limit je {limit}.',

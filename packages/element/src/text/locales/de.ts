@@ -84,6 +84,8 @@ const messages: Required<Messages> = {
   downloading: '{name} wird heruntergeladen…',
   restorable: 'Beim letzten Mal nicht abgeschlossen:',
   restore: 'Fortsetzen',
+  notAllKept:
+    'Einige Dateien vom letzten Mal konnten nicht behalten werden. Bitte fehlende erneut hinzufügen.',
   fieldMissing: 'Füllen Sie „{label}“ für {name} aus.',
   'error.file-type': 'Dieser Dateityp ist nicht erlaubt. Erlaubt: {accept}.',
   'error.file-too-large': 'Die Datei ist {size} groß; erlaubt sind {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   downloading: 'Λήψη {name}…',
   restorable: 'Δεν ολοκληρώθηκαν την προηγούμενη φορά:',
   restore: 'Συνέχεια',
+  notAllKept: 'Ορισμένα αρχεία από την προηγούμενη φορά δεν διατηρήθηκαν. Προσθέστε όσα λείπουν.',
   fieldMissing: 'Συμπληρώστε το «{label}» για το {name}.',
   'error.file-type': 'Αυτός ο τύπος αρχείου δεν επιτρέπεται. Επιτρέπονται: {accept}.',
   'error.file-too-large': 'Το αρχείο είναι {size}· το όριο είναι {limit}.',

@@ -83,6 +83,8 @@ const messages: Required<Messages> = {
   downloading: 'Téléchargement de {name}…',
   restorable: 'Non terminé la dernière fois :',
   restore: 'Continuer',
+  notAllKept:
+    'Certains fichiers de la dernière fois n’ont pas pu être conservés. Ajoutez ceux qui manquent.',
   fieldMissing: 'Renseignez « {label} » pour {name}.',
   'error.file-type': 'Ce type de fichier n’est pas autorisé. Types autorisés : {accept}.',
   'error.file-too-large': 'Le fichier fait {size} ; la limite est de {limit}.',

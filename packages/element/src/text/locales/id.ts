@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   downloading: 'Mengunduh {name}…',
   restorable: 'Belum selesai sebelumnya:',
   restore: 'Lanjutkan',
+  notAllKept: 'Beberapa file sebelumnya tidak dapat disimpan. Tambahkan yang belum ada.',
   fieldMissing: 'Isi “{label}” untuk {name}.',
   'error.file-type': 'Jenis file ini tidak diizinkan. Yang diizinkan: {accept}.',
   'error.file-too-large': 'Ukuran file {size}; batasnya {limit}.',

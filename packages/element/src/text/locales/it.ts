@@ -83,6 +83,8 @@ const messages: Required<Messages> = {
   downloading: 'Download di {name}…',
   restorable: 'Non completati l’ultima volta:',
   restore: 'Continua',
+  notAllKept:
+    'Non è stato possibile conservare alcuni file dell’ultima volta. Aggiungi quelli mancanti.',
   fieldMissing: 'Compila «{label}» per {name}.',
   'error.file-type': 'Questo tipo di file non è consentito. Consentiti: {accept}.',
   'error.file-too-large': 'Il file è di {size}; il limite è {limit}.',

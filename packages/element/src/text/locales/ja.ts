@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   downloading: '{name} をダウンロード中…',
   restorable: '前回完了しなかったファイル：',
   restore: '続ける',
+  notAllKept: '前回のファイルの一部を保持できませんでした。足りないファイルを追加してください。',
   fieldMissing: '{name} の「{label}」を入力してください。',
   'error.file-type': 'この種類のファイルは使えません。使える種類：{accept}。',
   'error.file-too-large': 'ファイルは {size} です。上限は {limit} です。',

@@ -83,6 +83,8 @@ const messages: Required<Messages> = {
   downloading: '{name} downloaden…',
   restorable: 'De vorige keer niet voltooid:',
   restore: 'Doorgaan',
+  notAllKept:
+    'Sommige bestanden van de vorige keer konden niet worden bewaard. Voeg de ontbrekende toe.',
   fieldMissing: 'Vul ‘{label}’ in voor {name}.',
   'error.file-type': 'Dit bestandstype is niet toegestaan. Toegestaan: {accept}.',
   'error.file-too-large': 'Het bestand is {size}; de limiet is {limit}.',

@@ -105,6 +105,7 @@ const messages: Required<Messages> = {
   downloading: 'Pobieranie: {name}…',
   restorable: 'Ostatnio nie ukończono:',
   restore: 'Kontynuuj',
+  notAllKept: 'Nie udało się zachować niektórych plików z poprzedniego razu. Dodaj brakujące.',
   fieldMissing: 'Wypełnij pole „{label}” dla {name}.',
   'error.file-type': 'Ten typ pliku jest niedozwolony. Dozwolone: {accept}.',
   'error.file-too-large': 'Plik ma {size}; limit to {limit}.',

@@ -82,6 +82,7 @@ const messages: Required<Messages> = {
   downloading: 'Baixando {name}…',
   restorable: 'Não concluído da última vez:',
   restore: 'Continuar',
+  notAllKept: 'Não foi possível guardar alguns arquivos da última vez. Adicione os que faltam.',
   fieldMissing: 'Preencha “{label}” para {name}.',
   'error.file-type': 'Este tipo de arquivo não é permitido. Permitidos: {accept}.',
   'error.file-too-large': 'O arquivo tem {size}; o limite é {limit}.',

@@ -95,6 +95,8 @@ const messages: Required<Messages> = {
   downloading: 'Se descarcă {name}…',
   restorable: 'Nefinalizate data trecută:',
   restore: 'Continuă',
+  notAllKept:
+    'Unele fișiere de data trecută nu au putut fi păstrate. Adăugați-le pe cele care lipsesc.',
   fieldMissing: 'Completați „{label}” pentru {name}.',
   'error.file-type': 'Acest tip de fișier nu este permis. Permise: {accept}.',
   'error.file-too-large': 'Fișierul are {size}; limita este {limit}.',

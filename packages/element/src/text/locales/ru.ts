@@ -104,6 +104,7 @@ const messages: Required<Messages> = {
   downloading: 'Скачивание {name}…',
   restorable: 'В прошлый раз не завершено:',
   restore: 'Продолжить',
+  notAllKept: 'Некоторые файлы с прошлого раза не удалось сохранить. Добавьте недостающие.',
   fieldMissing: 'Заполните поле «{label}» для {name}.',
   'error.file-type': 'Этот тип файла не разрешён. Разрешены: {accept}.',
   'error.file-too-large': 'Размер файла — {size}, максимум — {limit}.',

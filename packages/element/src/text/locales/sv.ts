@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   downloading: 'Hämtar {name}…',
   restorable: 'Blev inte klart förra gången:',
   restore: 'Fortsätt',
+  notAllKept: 'Vissa filer från förra gången kunde inte sparas. Lägg till dem som saknas.',
   fieldMissing: 'Fyll i ”{label}” för {name}.',
   'error.file-type': 'Den här filtypen är inte tillåten. Tillåtna: {accept}.',
   'error.file-too-large': 'Filen är {size}; gränsen är {limit}.',

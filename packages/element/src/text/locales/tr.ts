@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   downloading: '{name} indiriliyor…',
   restorable: 'Geçen sefer tamamlanmadı:',
   restore: 'Devam et',
+  notAllKept: 'Geçen seferki bazı dosyalar saklanamadı. Eksik olanları ekleyin.',
   fieldMissing: '{name} için “{label}” alanını doldurun.',
   'error.file-type': 'Bu dosya türüne izin verilmiyor. İzin verilenler: {accept}.',
   'error.file-too-large': 'Dosya {size}; sınır {limit}.',

@@ -105,6 +105,7 @@ const messages: Required<Messages> = {
   downloading: 'Отримання {name}…',
   restorable: 'Минулого разу не завершено:',
   restore: 'Продовжити',
+  notAllKept: 'Деякі файли з минулого разу не вдалося зберегти. Додайте ті, яких бракує.',
   fieldMissing: 'Заповніть поле «{label}» для {name}.',
   'error.file-type': 'Цей тип файлу не дозволено. Дозволено: {accept}.',
   'error.file-too-large': 'Розмір файлу — {size}, максимум — {limit}.',

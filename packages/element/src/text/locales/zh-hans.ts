@@ -79,6 +79,7 @@ const messages: Required<Messages> = {
   downloading: '正在下载 {name}…',
   restorable: '上次未完成：',
   restore: '继续',
+  notAllKept: '上次的部分文件未能保留。请添加缺少的文件。',
   fieldMissing: '请为 {name} 填写“{label}”。',
   'error.file-type': '不支持此文件类型。允许的类型：{accept}。',
   'error.file-too-large': '文件大小为 {size}，上限为 {limit}。',
