@@ -7,6 +7,9 @@ import { isMirrored, type ZoneOptions } from './zone-options.js';
 
 const loadCsrf = onDemand('csrf', () => import('./csrf.js'));
 
+/** A script that has stalled must not stop the uploads. */
+const RESTORE_WAIT_MS = 10_000;
+
 type OptionsHost = ZoneOptions & AddOnsHost & { readonly addOns?: AddOns };
 type Field = Pick<FormField, 'sync' | 'siblings'>;
 
@@ -64,11 +67,7 @@ export class OptionSync {
       case 'maxHeight':
         return uploader.setOptions({ imageRules: imageRulesOf(zone) });
       case 'restore':
-        // A file that went before there was a record of it could be stored twice after a reload.
-        uploader.hook('before-send-file', async () => {
-          await loadQueueUi();
-          await zone.addOns?.untilRestoring();
-        });
+        waitForRestore(zone);
         return loadQueueUiFor(zone);
       case 'camera':
       case 'fromUrl':
@@ -111,6 +110,20 @@ export class OptionSync {
     if (zone.crop == null) return;
     this.#removeCrop = zone.uploader.hook('transform', this.#crop);
   }
+}
+
+/** A file that went before there was a record of it could be stored twice after a reload. */
+function waitForRestore(zone: OptionsHost): void {
+  let waiting: Promise<void> | undefined;
+  zone.uploader.hook('before-send-file', () => {
+    waiting ??= new Promise((resolve) => {
+      setTimeout(resolve, RESTORE_WAIT_MS);
+      void loadQueueUi()
+        .then(() => zone.addOns?.untilRestoring())
+        .then(resolve);
+    });
+    return waiting;
+  });
 }
 
 function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
