@@ -203,7 +203,7 @@ test.describe('when the page goes before its queue is written', () => {
     await expect(page.locator('.notice')).toHaveCount(0);
   });
 
-  test('with room for no row, the loss is told once', async ({ zone, page }) => {
+  test('with room for no row, the loss is told until it is dismissed', async ({ zone, page }) => {
     await zone.open(`${ZONE} manual`);
     await stall(page, { rows: 0, copies: 0 });
     await zone.pick(await diskFile('long'.repeat(60), 5));
@@ -214,7 +214,25 @@ test.describe('when the page goes before its queue is written', () => {
     await untilKept(page, { rows: 1, copies: 1 });
     await page.reload();
     await expect.poll(() => rows(zone)).toEqual(['a queued']);
+    await expect(page.locator('.notice')).toHaveText([/could not be kept/]);
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+    await page.reload();
+    await expect.poll(() => rows(zone)).toEqual(['a queued']);
     await expect(page.locator('.notice')).toHaveCount(0);
+  });
+
+  test('no loss is told when every file has a row', async ({ zone, page }) => {
+    await zone.open(`${ZONE} manual`);
+    const name = 'long'.repeat(60);
+    await zone.pick(await diskFile(name, 5));
+    for (let visit = 0; visit < 2; visit++) {
+      await stall(page, { rows: 1, copies: 1 });
+      await zone.run((uploader) => uploader.pause());
+      await page.evaluate(fillLocalStorage, 400);
+      await page.reload();
+      await expect.poll(() => rows(zone)).toEqual([`${name} queued`]);
+      await expect(page.locator('.notice')).toHaveCount(0);
+    }
   });
 
   test('files that are asked for keep their order, visit after visit', async ({ zone, page }) => {
@@ -242,12 +260,13 @@ test.describe('when the page goes before its queue is written', () => {
 });
 
 for (const script of ['queue-ui', 'restorer']) {
-  test(`nothing is sent before ${script}'s code has come, or has failed to`, async ({
+  test(`nothing is sent before ${script}'s code has come, failed or stalled`, async ({
     zone,
     site,
     page,
   }) => {
-    for (const [visit, outcome] of ['continue', 'abort'].entries()) {
+    await page.clock.install();
+    for (const [visit, outcome] of ['continue', 'abort', 'stall'].entries()) {
       const asked = new Promise((resolve) =>
         page.route(`**/${script}-*.js`, resolve, { times: 1 }),
       );
@@ -257,9 +276,12 @@ for (const script of ['queue-ui', 'restorer']) {
       const route = await asked;
       await page.locator('input').setInputFiles(await diskFile(outcome, 5));
       await expect.poll(() => rows(zone)).toEqual([`${outcome} preparing`]);
-      await route[outcome]();
+      // So that only a stall can end by the time limit.
+      await page.clock.pauseAt(await page.evaluate('Date.now() + 3000'));
+      await (outcome === 'stall' ? page.clock.fastForward(10_000) : route[outcome]());
       await expect.poll(() => rows(zone)).toEqual([`${outcome} done`]);
       expect(site.stored).toHaveLength(visit + 1);
+      await page.clock.resume();
     }
   });
 }

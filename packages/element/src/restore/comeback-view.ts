@@ -7,7 +7,6 @@ export interface ComebackViewHost {
   readonly text: Translator;
   readonly inactive: boolean;
   addStyles(...styles: CSSResult[]): void;
-  requestUpdate(): void;
   focus(): void;
 }
 
@@ -23,8 +22,7 @@ export function renderComeback(comeback: Comeback, zone: ComebackViewHost): unkn
 function renderLoss(comeback: Comeback, zone: ComebackViewHost): unknown {
   const { text } = zone;
   return notice('alert', text.say('notAllKept'), nothing, text.say('dismiss'), () => {
-    comeback.incomplete = false;
-    zone.requestUpdate();
+    comeback.acceptLoss();
     zone.focus();
   });
 }

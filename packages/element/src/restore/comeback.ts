@@ -195,6 +195,12 @@ export class Comeback {
     this.#goOn(added);
   }
 
+  acceptLoss(): void {
+    this.incomplete = false;
+    this.#journal.touch();
+    this.#zone.requestUpdate();
+  }
+
   giveUp(row: RowRecord): void {
     this.missing.delete(row);
     this.#journal.set(row.id);

@@ -18,7 +18,7 @@ export interface QueueRecord {
   /** Its files had been told to go. */
   busy: boolean;
   order: string[];
-  /** The page that had it found no room for all its last changes. */
+  /** Rows were lost for lack of room, and the user hasn't yet dismissed the notice of that. */
   incomplete?: boolean;
 }
 

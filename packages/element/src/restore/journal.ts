@@ -1,4 +1,5 @@
 import { randomId } from '../../../common/src/random-id.js';
+import type { Claimed } from './claim.js';
 import {
   deleteQueue,
   result,
@@ -15,7 +16,7 @@ import { Lease } from './lease.js';
 
 export interface JournalSource {
   /** The rest of the queue's record, as it is now. */
-  describe(): Pick<QueueRecord, 'place' | 'busy' | 'order'>;
+  describe(): Pick<QueueRecord, 'place' | 'busy' | 'order' | 'incomplete'>;
   /** Rows to keep only if the page goes now. */
   unchecked(): RowRecord[];
   /** The queue has been deleted from elsewhere, as at a sign-out in another tab. */
@@ -31,6 +32,8 @@ export class Journal {
   #changes = new Map<string, RowRecord | undefined>();
   /** Those of the write that is under way. */
   #writing?: Map<string, RowRecord | undefined>;
+  /** The rows that the database has. */
+  #kept = new Set<string>();
   #due = false;
   /** The page has been hidden with changes unwritten. */
   #left = false;
@@ -45,8 +48,9 @@ export class Journal {
     addEventListener('pagehide', this.#leave);
   }
 
-  adopt(id: string, lease: Lease): void {
-    [this.id, this.#lease, this.#exists] = [id, lease, true];
+  adopt({ queue, lease, rows }: Claimed): void {
+    [this.id, this.#lease, this.#exists] = [queue.id, lease, true];
+    this.#kept = new Set(rows.map(({ id }) => id));
   }
 
   /** Without a record, it deletes the row. */
@@ -95,7 +99,7 @@ export class Journal {
     if (!unwritten) return dropChanges([this.id]);
     const queue = this.#record(this.#lease?.owner ?? randomId());
     queue.order = queue.order.concat(unchecked.map(([id]) => id));
-    leaveChanges({ queue, existed: this.#exists, rows });
+    leaveChanges({ queue, existed: this.#exists, rows }, this.#kept);
   };
 
   #afterWrite(): void {
@@ -154,6 +158,10 @@ export class Journal {
       this.id = randomId();
       this.#changes.clear();
       return this.#source.onLost();
+    }
+    for (const [row, record] of changes) {
+      if (record) this.#kept.add(row);
+      else this.#kept.delete(row);
     }
     const ended = [...changes].filter(([, record]) => !record || record.stored);
     if (!ended.length) return;

@@ -16,6 +16,8 @@ export interface LastChanges {
   queue: QueueRecord;
   /** The database had the queue. If it no longer does, the queue was deleted on purpose. */
   existed: boolean;
+  /** Not all had room, and the queue's `order` has only these rows. */
+  partial?: boolean;
   /** By id, and without handles. A row without a record has gone. */
   rows: [id: string, record?: RowRecord | null][];
 }
@@ -42,22 +44,27 @@ function store(changes: LastChanges): boolean | undefined {
   });
 }
 
-/** Losing a removal sends an unwanted file, and losing what the server may have stores it twice. */
-function rankOf([, row]: LastChanges['rows'][number]): number {
-  if (!row || row.removed) return 0;
-  return row.stored || row.held ? 1 : 2;
-}
-
-/** Where not all fits, it leaves what matters most, and a mark for the next visit to tell of. */
-export function leaveChanges(changes: LastChanges): void {
+/**
+ * Where not all fits, it leaves what matters most. `written` has the rows of which the database has
+ * some record: if any other is left out, the queue is marked for the next visit to tell of that.
+ */
+export function leaveChanges(changes: LastChanges, written: ReadonlySet<string>): void {
   if (store(changes)) return;
+  // Losing a removal sends an unwanted file, and losing what the server may have stores it twice.
+  function rankOf([id, row]: LastChanges['rows'][number]): number {
+    if (!row || row.removed) return 0;
+    if (written.has(id)) return 3;
+    return row.stored || row.held ? 1 : 2;
+  }
   const rows = [...changes.rows].sort((a, b) => rankOf(a) - rankOf(b));
+  let { incomplete } = changes.queue;
   for (;;) {
-    rows.length = Math.floor(rows.length * 0.8);
+    const dropped = rows.splice(Math.floor(rows.length * 0.8));
+    incomplete ||= dropped.some(([id, row]) => row && !written.has(id));
     const ids = new Set(rows.map(([id]) => id));
     const order = changes.queue.order.filter((id) => ids.has(id));
-    const queue = { ...changes.queue, order, incomplete: true };
-    if (store({ ...changes, queue, rows }) || !rows.length) return;
+    const queue = { ...changes.queue, order, incomplete };
+    if (store({ ...changes, queue, rows, partial: true }) || !rows.length) return;
   }
 }
 
@@ -74,7 +81,7 @@ export async function applyChanges(tables: Tables): Promise<string[]> {
     if (left?.queue?.version !== VERSION) continue;
     applied.push(id);
     const found = await result<QueueRecord | undefined>(tables.queues.get(id));
-    if (found && left.queue.incomplete)
+    if (found && left.partial)
       left.queue.order = [...new Set([...found.order, ...left.queue.order])];
     // Another page may have taken the queue since, and then it knows better.
     if (found ? found.owner === left.queue.owner : !left.existed) await apply(tables, left);

@@ -5,7 +5,7 @@ import { renderComeback, type ComebackViewHost } from './comeback-view.js';
 import { Comeback, type ComebackHost } from './comeback.js';
 import { warnOfStorage, type RowRecord } from './database.js';
 import { byName, droppedHandles, pickHandles } from './handles.js';
-import { Journal } from './journal.js';
+import { Journal, type JournalSource } from './journal.js';
 import { Saver } from './saver.js';
 import { Unchecked } from './unchecked.js';
 
@@ -44,8 +44,9 @@ export class Restorer {
     this.#zone = zone;
     const { uploader } = zone;
     const place = placeOf(zone);
-    const describe = (): { place: string; busy: boolean; order: string[] } => ({
+    const describe: JournalSource['describe'] = () => ({
       place,
+      incomplete: this.#comeback.incomplete,
       busy: uploader.busy,
       order: [
         ...uploader.files.map((file) => this.#saver.idOf(file)),
@@ -86,7 +87,7 @@ export class Restorer {
   }
 
   reset(): void {
-    this.#comeback.incomplete = false;
+    this.#comeback.acceptLoss();
     for (const row of this.#comeback.missing) this.#comeback.giveUp(row);
   }
 
@@ -156,7 +157,7 @@ export class Restorer {
     const queues = (await sweep()).filter((queue) => queue.place === place);
     if (queues.length) this.#setBusy(true);
     const claimed = await claim(queues);
-    if (claimed) this.#journal.adopt(claimed.queue.id, claimed.lease);
+    if (claimed) this.#journal.adopt(claimed);
     return claimed;
   }
 
