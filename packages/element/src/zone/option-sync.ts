@@ -20,6 +20,7 @@ export class OptionSync {
   readonly #crop: Hook<'transform'>;
   #manual = true;
   #removeCrop?: () => void;
+  #removeWait?: () => void;
 
   constructor(zone: OptionsHost, field: Field, crop: Hook<'transform'>) {
     this.#zone = zone;
@@ -67,7 +68,8 @@ export class OptionSync {
       case 'maxHeight':
         return uploader.setOptions({ imageRules: imageRulesOf(zone) });
       case 'restore':
-        waitForRestore(zone);
+        this.#removeWait?.();
+        this.#removeWait = uploader.hook('before-send-file', waitForRestore(zone));
         return loadQueueUiFor(zone);
       case 'camera':
       case 'fromUrl':
@@ -113,9 +115,9 @@ export class OptionSync {
 }
 
 /** A file that went before there was a record of it could be stored twice after a reload. */
-function waitForRestore(zone: OptionsHost): void {
+function waitForRestore(zone: OptionsHost): Hook<'before-send-file'> {
   let waiting: Promise<void> | undefined;
-  zone.uploader.hook('before-send-file', () => {
+  return () => {
     waiting ??= new Promise((resolve) => {
       setTimeout(resolve, RESTORE_WAIT_MS);
       void loadQueueUi()
@@ -123,7 +125,7 @@ function waitForRestore(zone: OptionsHost): void {
         .then(resolve);
     });
     return waiting;
-  });
+  };
 }
 
 function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
