@@ -8,6 +8,7 @@ import {
   VERSION,
   type QueueRecord,
   type RowRecord,
+  type Tables,
 } from './database.js';
 import { applyChanges, dropChanges } from './last-changes.js';
 import { hasEnded, Lease } from './lease.js';
@@ -18,22 +19,29 @@ export interface Claimed {
   lease: Lease;
 }
 
-/** Deletes what has expired, and copies that a crash left without a queue. Resolves with the other queues. */
+/** Brings the database up to date, and resolves with the queues that can be taken. */
 export async function sweep(): Promise<QueueRecord[]> {
-  dropChanges(await transact(TABLES, 'readwrite', applyChanges));
-  return transact(TABLES, 'readwrite', async (tables) => {
-    const all = await result<QueueRecord[]>(tables.queues.getAll());
-    const ids = new Set(all.map(({ id }) => id));
-    for (const [id] of (await result(tables.copies.getAllKeys())) as string[][])
-      if (!ids.has(id!)) tables.copies.delete(under(id!));
-    // A later release's are left for that release.
-    return all.filter(({ version, id, owner, updated }) => {
-      if (version !== VERSION) return false;
-      if (Date.now() - updated <= LIFETIME_MS) return true;
-      deleteQueue(tables, id);
-      void hasEnded(owner);
-      return false;
-    });
+  const { applied, queues } = await transact(TABLES, 'readwrite', async (tables) => ({
+    applied: await applyChanges(tables),
+    queues: await prune(tables),
+  }));
+  dropChanges(applied);
+  return queues;
+}
+
+/** Deletes what has expired, and copies that a crash left without a queue. Resolves with the other queues. */
+async function prune(tables: Tables): Promise<QueueRecord[]> {
+  const all = await result<QueueRecord[]>(tables.queues.getAll());
+  const ids = new Set(all.map(({ id }) => id));
+  for (const [id] of (await result(tables.copies.getAllKeys())) as string[][])
+    if (!ids.has(id!)) tables.copies.delete(under(id!));
+  // A later release's are left for that release.
+  return all.filter(({ version, id, owner, updated }) => {
+    if (version !== VERSION) return false;
+    if (Date.now() - updated <= LIFETIME_MS) return true;
+    deleteQueue(tables, id);
+    void hasEnded(owner);
+    return false;
   });
 }
 
