@@ -1,15 +1,17 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { transform as transformCss } from 'lightningcss';
 import { defineConfig, type BuildEnvironmentOptions, type Plugin } from 'vite';
-import { shortNames } from './scripts/short-names.js';
+import { chunkLoader } from './scripts/chunk-loader.js';
 
 const CORE = 'packages/core/src';
 const ELEMENT = 'packages/element/src';
 const RECEIVER = 'packages/receiver/src';
 const FACADE = 'packages/webuploader/src';
+
+/** Older than the oldest supported browser, so that an unsupported one can still say why. */
+const SYNTAX = 'es2020';
 
 /**
  * Leaves `new URL('./x-worker.js', import.meta.url)` as written. The workers are built as
@@ -44,12 +46,17 @@ const minifyTemplates: Plugin = {
 const workerSources: Plugin = {
   name: 'worker-sources',
   enforce: 'pre',
+  transform(code) {
+    // The other builds have the worker's file beside them.
+    if (this.environment.name === 'esm') return;
+    const none = "Promise.resolve({ default: '' })";
+    return { code: code.replace(/import\('[^']+-worker\.js\?source'\)/, none), map: null };
+  },
   resolveId: (id) =>
     id.endsWith('-worker.js?source') ? `\0${id.slice(2, -'.js?source'.length)}-source` : null,
   load(id) {
     if (!id.startsWith('\0') || !id.endsWith('-worker-source')) return;
-    const path = `dist/esm/${id.slice(1, -'-source'.length)}.js`;
-    const source = this.environment.name === 'esm' ? readFileSync(path, 'utf8') : '';
+    const source = readFileSync(`dist/esm/${id.slice(1, -'-source'.length)}.js`, 'utf8');
     return `export default ${JSON.stringify(source.replace(/\/\/# sourceMappingURL=.*/, ''))};`;
   },
 };
@@ -73,34 +80,6 @@ const withBuiltIns = {
 /** ASCII reads the same on a page in any encoding, whatever the server says of the script. */
 const FOR_PAGES = { minify: true, charset: 'ascii' } as const;
 
-const OF_THE_LIST =
-  /one-at-a-time|file-icons|notice-view|error-text|progress-bar|thumbnail\/(kind|svg|preview)/;
-
-/** For each folder, the modules that it shares with the list or with pictures. */
-const OWN_COPIES = {
-  hash: /\/workers\/|read-bytes/,
-  strip: /image\/exif/,
-  crop: /one-at-a-time|file-icons|text\/messages/,
-  'file-fields': /\/lit(-html)?\/directive/,
-  'from-url': OF_THE_LIST,
-  restore: OF_THE_LIST,
-  viewer: OF_THE_LIST,
-};
-
-/** A shared module is a chunk of its own, which would cost the first thumbnail a round trip more. */
-const ownCopies: Plugin = {
-  name: 'own-copies',
-  enforce: 'pre',
-  applyToEnvironment: ({ name }) => name === 'browser',
-  async resolveId(id, importer = '') {
-    for (const [folder, shared] of Object.entries(OWN_COPIES)) {
-      if (!new RegExp(`/src/(image/)?${folder}/[^/]+$|\\?${folder}$`).test(importer)) continue;
-      const found = await this.resolve(id, importer);
-      if (found && shared.test(found.id)) return `${found.id}?${folder}`;
-    }
-  },
-};
-
 function library(
   outDir: string,
   entry: Record<string, string>,
@@ -113,7 +92,7 @@ function library(
       outDir,
       emptyOutDir: false,
       sourcemap: true,
-      target: 'es2022',
+      target: SYNTAX,
       lib: { entry, formats: ['es'] },
       rolldownOptions,
       ...more,
@@ -126,7 +105,7 @@ function classic(
   name: string,
   source: string,
   folders: string[],
-  { intro = '', target = 'es2022', transform = {} } = {},
+  { intro = '', target = SYNTAX, transform = {} } = {},
 ): ReturnType<typeof library> {
   const output = folders.map((dir) => ({
     dir,
@@ -169,26 +148,8 @@ function heic(outDir: string, address: string): ReturnType<typeof library> {
 // No hash: an app's bundler adds its own.
 const chunkFileNames = '[name]-part.js';
 
-/** One hash for all of a page's chunks keeps two builds apart in a cache, and compresses better. */
-function hashOfSources(): string {
-  const sources = [CORE, ELEMENT, 'packages/common/src'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /(?<!\.test)\.ts$/.test(name))
-      .map((name) => `${folder}/${name}`),
-  );
-  const hash = createHash('sha256');
-  for (const path of [
-    ...sources.sort(),
-    'vite.config.ts',
-    'scripts/short-names.js',
-    'pnpm-lock.yaml',
-  ])
-    hash.update(readFileSync(path));
-  return hash.digest('hex').slice(0, 8);
-}
-
 export default defineConfig({
-  plugins: [keepWorkerUrls, minifyTemplates, workerSources, ownCopies, shortNames],
+  plugins: [keepWorkerUrls, minifyTemplates, workerSources, chunkLoader],
   resolve: { tsconfigPaths: true },
   builder: {
     async buildApp(builder) {
@@ -243,10 +204,17 @@ export default defineConfig({
         transform: withBuiltIns,
         output: {
           entryFileNames: '[name].js',
-          chunkFileNames: `[name]-${hashOfSources()}.js`,
+          chunkFileNames: ({ facadeModuleId }) =>
+            `${facadeModuleId?.includes('/locales/') ? 'locales/' : ''}[name]-[hash].js`,
           ...FOR_PAGES,
           comments: false,
-          codeSplitting: { groups: [{ name: 'upload-zone', tags: ['$initial'] }] },
+          codeSplitting: {
+            groups: [
+              { name: 'upload-zone', tags: ['$initial'] },
+              // What protocols share is one chunk, rather than many small ones.
+              { name: 'protocol-base', test: /core.src/, minShareCount: 2 },
+            ],
+          },
         },
       },
       { license: { fileName: 'upload-zone.licenses.md' } },
@@ -274,7 +242,7 @@ export default defineConfig({
         ],
         output: { entryFileNames: '[name].js', chunkFileNames },
       },
-      { minify: false },
+      { minify: false, target: 'node20' },
     ),
     facade: classic('webuploader', `${FACADE}/global.ts`, ['dist/browser'], {
       intro:

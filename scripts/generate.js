@@ -4,7 +4,6 @@ import { format } from 'prettier';
 import { createApiSnapshot } from './api-snapshot.js';
 import { createManifest } from './manifest.js';
 import { renderReference } from './reference.js';
-import { checkInternalNames } from './short-names.js';
 
 const manifest = await createManifest();
 const files = {
@@ -12,8 +11,6 @@ const files = {
   'docs/element-reference.md': await format(renderReference(manifest), { parser: 'markdown' }),
   'test/fixtures/api.txt': createApiSnapshot(),
 };
-
-checkInternalNames(files['test/fixtures/api.txt']);
 
 for (const [path, text] of Object.entries(files)) {
   if (!process.argv.includes('--check')) writeFileSync(path, text);

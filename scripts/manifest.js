@@ -10,8 +10,7 @@ export async function createManifest() {
   const modules = readdirSync(SOURCE, { recursive: true })
     .filter(
       (name) =>
-        /(upload-[a-z-]+|zone-options|zone-part|queue-part)\.ts$/.test(name) &&
-        !name.startsWith('react'),
+        /(upload-[a-z-]+|zone-options|zone-part)\.ts$/.test(name) && !name.startsWith('react'),
     )
     .map((name) => `${SOURCE}/${name.replaceAll('\\', '/')}`)
     .sort()

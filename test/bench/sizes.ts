@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
@@ -22,16 +22,8 @@ async function bundled(name) {
 }
 
 export async function printSizes(peers) {
-  const later = readdirSync('dist/browser').filter((name) =>
-    /^(queue-ui|image)-[\da-f]{8}\.js$/.test(name),
-  );
   const scripts = ['jquery/dist/jquery.min.js', 'webuploader/dist/webuploader.min.js'];
-  const files = {
-    'upload-zone': fromDisk('dist/browser/upload-zone.js'),
-    'with list and pictures': fromDisk(
-      ...['upload-zone.js', ...later].map((name) => `dist/browser/${name}`),
-    ),
-  };
+  const files = { 'upload-zone': fromDisk('dist/browser/upload-zone.js') };
   for (const name of peers) files[name] = await bundled(name);
   files.webuploader.push(...fromDisk(...scripts.map((path) => `test/bench/node_modules/${path}`)));
   console.log('\nSize, gzipped');

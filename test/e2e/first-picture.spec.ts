@@ -25,14 +25,10 @@ for (const intent of ['hover', 'focus']) {
   });
 }
 
-test('a cold page shows a thumbnail after one round of requests', async ({ zone, page }) => {
+test('a cold page shows a thumbnail without waiting for a request', async ({ zone, page }) => {
   const picture = await photo(page);
   await zone.open('endpoint="/uploads" manual');
-  // Nothing is answered until two have been asked for, and nothing after those two.
-  const held = [];
-  await page.context().route('**/*.js', (route) => {
-    if (held.push(route) === 2) for (const one of held) void one.continue();
-  });
+  await page.context().route('**/*.js', () => {});
   await page.locator('input').setInputFiles(picture);
   await expect(page.locator('upload-thumbnail canvas')).toBeVisible();
 });
@@ -42,7 +38,7 @@ test('a zone that takes no pictures fetches no code for them', async ({ zone, pa
   const scripts = scriptsOf(page);
   await zone.upload(await diskFile('a.pdf', 10));
   await expect(page.getByText('Uploaded', { exact: false }).first()).toBeVisible();
-  expect([site.stored.length, scripts]).toEqual([1, [expect.stringContaining('queue-ui')]]);
+  expect([site.stored.length, scripts]).toEqual([1, []]);
 });
 
 test('with resize, the code is there before the first photo', async ({ zone, page, site }) => {

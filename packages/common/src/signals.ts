@@ -1,3 +1,13 @@
+/** Chrome before 98 and Safari before 15.4 give a signal no reason. */
+function reasonOf(signal: AbortSignal): unknown {
+  return signal.reason ?? new DOMException('The operation was aborted.', 'AbortError');
+}
+
+/** The signal's method of this name, which Chrome before 100 and Safari before 15.4 lack. */
+export function throwIfAborted(signal: AbortSignal): void {
+  if (signal.aborted) throw reasonOf(signal);
+}
+
 /**
  * A promise that rejects as soon as the signal aborts. `start` may return a function that
  * stops its work, which is called however the promise ends.
@@ -9,11 +19,11 @@ export function abortable<T>(
   let stop: (() => void) | void;
   let onAbort: () => void;
   return new Promise<T>((resolve, reject) => {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     onAbort = () => {
       stop?.();
       stop = undefined;
-      reject(signal.reason);
+      reject(reasonOf(signal));
     };
     signal.addEventListener('abort', onAbort);
     stop = start(resolve, reject);

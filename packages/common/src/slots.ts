@@ -1,4 +1,4 @@
-import { abortable } from './signals.js';
+import { abortable, throwIfAborted } from './signals.js';
 
 /** Lets a limited number of tasks run at once, in the order they came. */
 export class Slots {
@@ -22,7 +22,7 @@ export class Slots {
         this.fill();
         return () => this.#waiting.delete(grant);
       });
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       return await task();
     } finally {
       if (held) this.#used--;

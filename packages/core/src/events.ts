@@ -1,6 +1,7 @@
+import { reportError } from '../../common/src/report-error.js';
+import type { Chunk } from './contract.js';
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
-import type { Chunk } from './contract.js';
 
 export interface UploadResult {
   succeeded: UploadFile[];
@@ -44,10 +45,7 @@ export class Emitter {
       try {
         listener(payload as never);
       } catch (error) {
-        // The app's bug is reported as uncaught, but doesn't stop the queue.
-        queueMicrotask(() => {
-          throw error;
-        });
+        reportError(error);
       }
     }
     if (name !== 'any') this.emit('any', undefined);

@@ -1,4 +1,4 @@
-import { sleep, untilAborted } from '../../common/src/signals.js';
+import { sleep, throwIfAborted, untilAborted } from '../../common/src/signals.js';
 import type { Transfer, Transport } from './contract.js';
 import { parseBody } from './http/parse-body.js';
 import { noReply, type Reply, type WireRequest } from './http/request.js';
@@ -49,7 +49,7 @@ export function scriptedTransport(script: Script = []): ScriptedTransport {
       return { send: (transfer) => session.send(withNamedChunks(transfer, file.name)) };
     },
     async request(wire, signal, onProgress): Promise<Reply> {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const request = record(wire, signal);
       const index = requests.push(request) - 1;
       const step = await untilAborted(signal, () =>

@@ -1,3 +1,4 @@
+import { meetsBrowserFloor } from './browser-floor.js';
 import {
   UploadButton,
   UploadDropArea,
@@ -7,8 +8,8 @@ import {
   UploadZone,
 } from './index.js';
 
-export * from './index.js';
 export { Uploader, UploadError } from 'upload-zone/core';
+export * from './index.js';
 
 const ELEMENTS = {
   'upload-zone': UploadZone,
@@ -19,7 +20,7 @@ const ELEMENTS = {
   'upload-thumbnail': UploadThumbnail,
 };
 
-for (const [tag, element] of Object.entries(ELEMENTS)) {
+for (const [tag, element] of meetsBrowserFloor() ? Object.entries(ELEMENTS) : []) {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
 

@@ -2,15 +2,59 @@ import { css } from 'lit';
 
 /** Colours and controls that every element shares. The `--_` properties are private. */
 export const theme = css`
+  :host,
+  .base {
+    --_accent: var(--upload-accent, var(--_usual-accent, #2456d6));
+    --_danger: var(--upload-danger, var(--_usual-danger, #b9252b));
+    --_success: var(--upload-success, var(--_usual-success, #12733f));
+    --_text: var(--upload-text, var(--_usual-text, #1a1f2b));
+    --_muted: var(--upload-muted, var(--_usual-muted, #596274));
+    --_surface: var(--upload-surface, var(--_usual-surface, #fff));
+    --_border: var(--upload-border, var(--_usual-border, #dde1e9));
+    --_soft: var(--_usual-soft, #f4f4f5);
+    --_faint: var(--_surface);
+    --_outline: var(--_muted);
+    --_accent-soft: var(--_soft);
+    --_accent-line: var(--_border);
+    --_danger-soft: var(--_soft);
+    --_danger-line: var(--_danger);
+  }
+  .dark {
+    color-scheme: dark;
+    --_usual-accent: #8fb0ff;
+    --_usual-danger: #ff9a96;
+    --_usual-success: #6fd69b;
+    --_usual-text: #eef0f5;
+    --_usual-muted: #a9b1c1;
+    --_usual-surface: #1c1f27;
+    --_usual-border: #383e4b;
+    --_usual-soft: #272a31;
+  }
+  /* These follow the page's color-scheme at once, and outside a zone too. */
+  @supports (color: light-dark(red, red)) {
+    :host {
+      --_usual-accent: light-dark(#2456d6, #8fb0ff);
+      --_usual-danger: light-dark(#b9252b, #ff9a96);
+      --_usual-success: light-dark(#12733f, #6fd69b);
+      --_usual-text: light-dark(#1a1f2b, #eef0f5);
+      --_usual-muted: light-dark(#596274, #a9b1c1);
+      --_usual-surface: light-dark(#fff, #1c1f27);
+      --_usual-border: light-dark(#dde1e9, #383e4b);
+    }
+  }
+  @supports (color: color-mix(in srgb, red, red)) {
+    :host,
+    .base {
+      --_soft: color-mix(in srgb, var(--_text) 5%, var(--_surface));
+      --_faint: color-mix(in srgb, var(--_text) 2%, var(--_surface));
+      --_outline: color-mix(in srgb, var(--_muted) 75%, var(--_surface));
+      --_accent-soft: color-mix(in srgb, var(--_accent) 8%, var(--_surface));
+      --_accent-line: color-mix(in srgb, var(--_accent) 30%, var(--_surface));
+      --_danger-soft: color-mix(in srgb, var(--_danger) 6%, var(--_surface));
+      --_danger-line: color-mix(in srgb, var(--_danger) 40%, var(--_surface));
+    }
+  }
   :host {
-    --_accent: var(--upload-accent, light-dark(#2456d6, #8fb0ff));
-    --_danger: var(--upload-danger, light-dark(#b9252b, #ff9a96));
-    --_success: var(--upload-success, light-dark(#12733f, #6fd69b));
-    --_text: var(--upload-text, light-dark(#1a1f2b, #eef0f5));
-    --_muted: var(--upload-muted, light-dark(#596274, #a9b1c1));
-    --_surface: var(--upload-surface, light-dark(#fff, #1c1f27));
-    --_border: var(--upload-border, light-dark(#dde1e9, #383e4b));
-    --_soft: color-mix(in srgb, var(--_text) 5%, var(--_surface));
     --_radius: var(--upload-radius, 12px);
     display: block;
     min-width: 0;
@@ -80,17 +124,6 @@ export const theme = css`
     button {
       min-width: 44px;
       min-height: 44px;
-    }
-  }
-  @supports not (color: light-dark(red, red)) {
-    :host {
-      --_accent: var(--upload-accent, #2456d6);
-      --_danger: var(--upload-danger, #b9252b);
-      --_success: var(--upload-success, #12733f);
-      --_text: var(--upload-text, #1a1f2b);
-      --_muted: var(--upload-muted, #596274);
-      --_surface: var(--upload-surface, #fff);
-      --_border: var(--upload-border, #dde1e9);
     }
   }
 `;

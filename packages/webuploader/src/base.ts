@@ -1,3 +1,4 @@
+import { hasOwn } from '../../common/src/is-record.js';
 import { isPromise, type Callback } from './deferred.js';
 import { Deferred, when } from './host/page-deferred.js';
 import { deepMerge } from './objects.js';
@@ -58,7 +59,7 @@ export const Base = {
     const own =
       typeof members === 'function'
         ? members
-        : Object.hasOwn(members ?? {}, 'constructor') && members!.constructor;
+        : hasOwn(members ?? {}, 'constructor') && members!.constructor;
     const child = (own ||
       function (this: object, ...values: unknown[]) {
         return parent.apply(this, values);

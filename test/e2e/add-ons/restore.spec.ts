@@ -259,32 +259,28 @@ test.describe('when the page goes before its queue is written', () => {
   });
 });
 
-for (const script of ['queue-ui', 'restorer']) {
-  test(`nothing is sent before ${script}'s code has come, failed or stalled`, async ({
-    zone,
-    site,
-    page,
-  }) => {
-    await page.clock.install();
-    for (const [visit, outcome] of ['continue', 'abort', 'stall'].entries()) {
-      const asked = new Promise((resolve) =>
-        page.route(`**/${script}-*.js`, resolve, { times: 1 }),
-      );
-      site.pages['/slow'] = `<script type="module" src="/dist/browser/upload-zone.js"></script>
+test("nothing is sent before restore's code has come, failed or stalled", async ({
+  zone,
+  site,
+  page,
+}) => {
+  await page.clock.install();
+  for (const [visit, outcome] of ['continue', 'abort', 'stall'].entries()) {
+    const asked = new Promise((resolve) => page.route('**/restorer-*.js', resolve, { times: 1 }));
+    site.pages['/slow'] = `<script type="module" src="/dist/browser/upload-zone.js"></script>
         <upload-zone ${ZONE} name="${outcome}"></upload-zone>`;
-      await page.goto(`${site.origin}/slow`, { waitUntil: 'commit' });
-      const route = await asked;
-      await page.locator('input').setInputFiles(await diskFile(outcome, 5));
-      await expect.poll(() => rows(zone)).toEqual([`${outcome} preparing`]);
-      // So that only a stall can end by the time limit.
-      await page.clock.pauseAt(await page.evaluate('Date.now() + 3000'));
-      await (outcome === 'stall' ? page.clock.fastForward(10_000) : route[outcome]());
-      await expect.poll(() => rows(zone)).toEqual([`${outcome} done`]);
-      expect(site.stored).toHaveLength(visit + 1);
-      await page.clock.resume();
-    }
-  });
-}
+    await page.goto(`${site.origin}/slow`, { waitUntil: 'commit' });
+    const route = await asked;
+    await page.locator('input').setInputFiles(await diskFile(outcome, 5));
+    await expect.poll(() => rows(zone)).toEqual([`${outcome} preparing`]);
+    // So that only a stall can end by the time limit.
+    await page.clock.pauseAt(await page.evaluate('Date.now() + 3000'));
+    await (outcome === 'stall' ? page.clock.fastForward(10_000) : route[outcome]());
+    await expect.poll(() => rows(zone)).toEqual([`${outcome} done`]);
+    expect(site.stored).toHaveLength(visit + 1);
+    await page.clock.resume();
+  }
+});
 
 test('a zone that takes the place of another goes on with its hundreds of files', async ({
   zone,

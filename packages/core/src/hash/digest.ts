@@ -1,4 +1,5 @@
 import { readBytes } from '../../../common/src/read-bytes.js';
+import { throwIfAborted } from '../../../common/src/signals.js';
 import { timeSlicer } from '../../../common/src/time-slice.js';
 import type { JobContext } from '../workers/messages.js';
 
@@ -70,7 +71,7 @@ export async function digest(
   let cause: unknown;
   try {
     for await (const piece of pieces(blob, hasher.pieceSize)) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       hasher.update(piece);
       read += piece.length;
       const found = check?.(piece);
@@ -83,7 +84,7 @@ export async function digest(
   } catch (error) {
     cause = error;
   }
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   // Browsers report a changed file in several ways, or just stop early.
   if (read !== blob.size) {
     throw Object.assign(new Error('The file could not be read to its end.', { cause }), {

@@ -1,7 +1,7 @@
 // Importing this lets thumbnails, `resize` and `crop` read HEIC where the browser can't.
 
 import { onDemand } from '../../../common/src/on-demand.js';
-import { abortable } from '../../../common/src/signals.js';
+import { abortable, throwIfAborted } from '../../../common/src/signals.js';
 import { Slots } from '../../../common/src/slots.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import { HEIC_DECODER, registry } from './registry.js';
@@ -61,7 +61,7 @@ async function decode(blob: Blob, signal: AbortSignal): Promise<ImageBitmap> {
 registry[HEIC_DECODER] = (blob, signal, use) =>
   turns.run(signal, async () => {
     const pixels = await decode(blob, signal).catch((error: unknown) => {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       warnOnce(
         `A HEIC picture could not be decoded (${error}). A CSP must allow 'wasm-unsafe-eval'.`,
         'heic',

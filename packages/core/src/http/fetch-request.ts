@@ -1,13 +1,15 @@
 import { isBlob } from '../../../common/src/is-blob.js';
 import { asRecord } from '../../../common/src/is-record.js';
+import { throwIfAborted } from '../../../common/src/signals.js';
 import { UploadError } from '../errors.js';
 import { parseBody } from './parse-body.js';
 import { noReply, unconfirmed, type RequestFunction } from './request.js';
 import { silenceTimer } from './silence-timer.js';
+import { partOf } from './url.js';
 
 /** The request function where there is no XHR: Node and service workers. */
 export const fetchRequest: RequestFunction = async (request, signal, onProgress) => {
-  if (!URL.canParse(request.url, globalThis.location?.href)) {
+  if (!/^\w+:/.test(partOf(request.url, 'href'))) {
     throw new UploadError('no-endpoint', `Without a page, "${request.url}" must be a full URL.`);
   }
   const headers = new Headers(request.headers);
@@ -15,8 +17,14 @@ export const fetchRequest: RequestFunction = async (request, signal, onProgress)
   const hasBytes = isBlob(body) || body instanceof FormData;
   // Browsers stream a body only over HTTP/2. Unstreamed, a slow upload looks like a silent one.
   const streams = hasBytes && !('WorkerGlobalScope' in globalThis);
-  const silence = new AbortController();
-  const timer = silenceTimer(request, (error) => silence.abort(error));
+  const fetching = new AbortController();
+  const abort = (): void => fetching.abort();
+  let silence: UploadError | undefined;
+  const timer = silenceTimer(request, (error) => {
+    silence = error;
+    abort();
+  });
+  signal.addEventListener('abort', abort);
   if (!hasBytes) timer.sent();
   else if (!streams) timer.stop();
   const onSent = (fraction: number): void => {
@@ -25,13 +33,14 @@ export const fetchRequest: RequestFunction = async (request, signal, onProgress)
     onProgress?.(fraction);
   };
   try {
+    throwIfAborted(signal);
     const response = await fetch(request.url, {
       method: request.method,
       body: streams ? await countedStream(body, headers, onSent) : body,
       headers,
       credentials: request.withCredentials ? 'include' : 'same-origin',
       redirect: 'manual',
-      signal: AbortSignal.any([signal, silence.signal]),
+      signal: fetching.signal,
       ...{ duplex: 'half' },
     });
     const text = await response.text();
@@ -46,13 +55,14 @@ export const fetchRequest: RequestFunction = async (request, signal, onProgress)
       redirected: response.type === 'opaqueredirect' || (status >= 300 && status < 400),
     };
   } catch (error) {
-    signal.throwIfAborted();
-    silence.signal.throwIfAborted();
+    throwIfAborted(signal);
+    if (silence) throw silence;
     // Node stops waiting for a reply after five minutes, whatever we ask.
     const unanswered = asRecord(asRecord(error).cause).code === 'UND_ERR_HEADERS_TIMEOUT';
     throw unanswered && !request.repeatable ? unconfirmed('timeout') : noReply('network', error);
   } finally {
     timer.stop();
+    signal.removeEventListener('abort', abort);
   }
 };
 

@@ -1,8 +1,14 @@
-export type Surface = OffscreenCanvasRenderingContext2D;
+export type Surface = OffscreenCanvasRenderingContext2D | CanvasRenderingContext2D;
+
+/** Without it, as in Safari before 16.4 and Firefox before 105, only the page can draw. */
+export const hasOffscreenCanvas = (): boolean => typeof OffscreenCanvas !== 'undefined';
 
 export function createSurface(width: number, height: number): Surface {
+  const canvas = hasOffscreenCanvas()
+    ? new OffscreenCanvas(width, height)
+    : Object.assign(globalThis.document.createElement('canvas'), { width, height });
   // In software: the pixels are read straight back, and a GPU would only add two copies.
-  const surface = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  const surface = canvas.getContext('2d', { willReadFrequently: true }) as Surface | null;
   if (!surface) throw new Error(`This browser can't draw a picture of ${width} × ${height} px.`);
   surface.imageSmoothingQuality = 'high';
   return surface;
@@ -24,4 +30,10 @@ export function hasTransparency(surface: Surface): boolean {
   const { data } = surface.getImageData(0, 0, surface.canvas.width, surface.canvas.height);
   for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
   return false;
+}
+
+/** Resolves with nothing if the browser can't encode it. */
+export function toBlob({ canvas }: Surface, type: string, quality: number): Promise<Blob | null> {
+  if ('toBlob' in canvas) return new Promise((resolve) => canvas.toBlob(resolve, type, quality));
+  return canvas.convertToBlob({ type, quality }).catch(() => null);
 }

@@ -25,7 +25,7 @@ export async function embeddedPreview(
     const { a, b, c, d, e, f } = UPRIGHT[turned ? 0 : jpeg.orientation - 1]!;
     surface.transform(a!, b!, c!, d!, e!, f!);
     surface.drawImage(image, left, top, side, side, 0, 0, 1, 1);
-    return surface.canvas.transferToImageBitmap();
+    return await createImageBitmap(surface.canvas);
   } finally {
     image.close();
   }

@@ -1,4 +1,4 @@
-import { hasTransparency, type Surface } from './canvas.js';
+import { hasTransparency, toBlob, type Surface } from './canvas.js';
 import { probe, type ImageInfo } from './probe.js';
 import { usualType } from './types.js';
 
@@ -19,7 +19,7 @@ export async function encode(
       candidate === 'image/jpeg' && !source.jpeg && hasTransparency(surface)
         ? 'image/png'
         : candidate;
-    const blob = await canvas.convertToBlob({ type, quality }).catch(() => undefined);
+    const blob = await toBlob(surface, type, quality);
     if (blob?.type !== type) continue;
     const made = unchecked ? canvas : await probe(blob);
     if (made?.width === canvas.width && made.height === canvas.height) return blob;

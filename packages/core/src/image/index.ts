@@ -1,8 +1,9 @@
 import { onDemand } from '../../../common/src/on-demand.js';
-import { warnOnce } from '../../../common/src/warn.js';
 import { Slots } from '../../../common/src/slots.js';
+import { warnOnce } from '../../../common/src/warn.js';
 import { HEIC_DECODER, registry } from '../heic/registry.js';
 import { createPool } from '../workers/pool.js';
+import { hasOffscreenCanvas } from './canvas.js';
 import { MOST_PIXELS } from './decode.js';
 import { embeddedPreview } from './embedded.js';
 import { withExif } from './jpeg.js';
@@ -26,6 +27,7 @@ const LOWER_QUALITIES = [0.8, 0.7, 0.55, 0.4, 0.25];
 const pool = createPool<RenderJob, Blob>(
   {
     name: 'image-worker.js',
+    canRun: hasOffscreenCanvas,
     url: () => new URL('./image-worker.js', import.meta.url),
     loadSource: onDemand('a worker', () => import('./image-worker.js?source')),
   },

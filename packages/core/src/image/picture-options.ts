@@ -1,19 +1,12 @@
 // The uploader's `resize` and `imageRules` options, loaded only when one of them is set.
 
-import { onDemand } from '../../../common/src/on-demand.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import type { ImageRules, ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError } from '../errors.js';
+import { dimensions, probe, resize, warmUp } from './index.js';
+import { stripMetadata } from './strip/strip.js';
 
-// Not a static import, which would part it from the code that only it needs.
-const loadImage = onDemand('pictures', () => import('./index.js'));
-const loadStrip = onDemand('stripMetadata', () => import('./strip/strip.js'));
-
-// Ahead of the first picture, which tries again and reports a failure.
-loadImage().then(
-  (image) => image.warmUp(),
-  () => {},
-);
+void warmUp();
 
 /** Growth below this is never worth keeping a picture larger than was asked. */
 const NEGLIGIBLE_BYTES = 64 * 1024;
@@ -25,17 +18,15 @@ export async function applyResize(
   others: number,
   signal: AbortSignal,
 ): Promise<File> {
-  const { stripMetadata, ...settings }: ResizeOptions =
+  const { stripMetadata: strips, ...settings }: ResizeOptions =
     typeof options.resize === 'object' ? options.resize : { size: options.resize };
-  if (!stripMetadata) return resizeWithin(file, settings, options, others, signal);
-  const stripping = loadStrip();
+  if (!strips) return resizeWithin(file, settings, options, others, signal);
   const changes = settings.size || settings.quality || settings.type;
   // One that fits would be left in a format that can't be cleaned.
-  if (changes && /heic|avif/.test((await (await loadImage()).probe(file))?.type ?? ''))
-    settings.type ??= 'image/jpeg';
+  if (changes && /heic|avif/.test((await probe(file))?.type ?? '')) settings.type ??= 'image/jpeg';
   const result = changes ? await resizeWithin(file, settings, options, others, signal) : file;
   // Last, since resizing may hand back the original.
-  return (await stripping).stripMetadata(result);
+  return stripMetadata(result);
 }
 
 /** The resized picture, or the original where resizing would get it refused or only adds bytes. */
@@ -48,7 +39,6 @@ async function resizeWithin(
 ): Promise<File> {
   const maxBytes = Math.min(maxFileSize, maxTotalSize - others);
   const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
-  const { probe, resize } = await loadImage();
   const info = await probe(file);
   if (!info) return file;
   // Re-encoding is also how an app removes a location.
@@ -78,7 +68,7 @@ async function resizeWithin(
 
 /** A file that is no known picture passes: `accept` is the rule about types. */
 export async function checkDimensions(file: File, rules: ImageRules): Promise<void> {
-  const size = await (await loadImage()).dimensions(file);
+  const size = await dimensions(file);
   if (!size) return;
   const { minWidth = 0, minHeight = 0, maxWidth = Infinity, maxHeight = Infinity } = rules;
   const small = size.width < minWidth || size.height < minHeight;

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../../../common/src/signals.js';
 import type { JobContext } from '../workers/messages.js';
 import { createSurface, readsBackFaithfully } from './canvas.js';
 import { decode, UPRIGHT } from './decode.js';
@@ -62,7 +63,7 @@ export async function render(job: RenderJob, { signal }: JobContext): Promise<Bl
     ? { image: job.decoded, upright: UPRIGHT[0]! }
     : await decode(blob, info, layout.scale * (job.preview ? 1 : 2));
   try {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     // The browser may know of a turn or a crop that the header doesn't show.
     if ('width' in image && !info.pngTurn) layout = size(image.width, image.height);
     const surface = createSurface(layout.width, layout.height);

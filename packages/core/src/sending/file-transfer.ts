@@ -1,5 +1,4 @@
-import { scoped, untilAborted } from '../../../common/src/signals.js';
-import { loadBatching } from '../batching/load.js';
+import { scoped, throwIfAborted, untilAborted } from '../../../common/src/signals.js';
 import type {
   Chunk,
   ChunkFormat,
@@ -16,6 +15,7 @@ import { SpeedMeter } from '../queue/speed-meter.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { createExchange, sendControl } from './attempt.js';
+import { ride } from './batcher.js';
 import { withRetry } from './retry.js';
 import { checkUnchanged } from './unchanged.js';
 
@@ -71,7 +71,7 @@ export class FileTransfer implements Transfer {
   }
 
   setConfirmed(bytes: number): void {
-    this.signal.throwIfAborted();
+    throwIfAborted(this.signal);
     this.#file.steps.confirmed = bytes;
     this.#report(false);
   }
@@ -98,7 +98,7 @@ export class FileTransfer implements Transfer {
         );
         return { result: await format.send(request, chunk, exchange) };
       }));
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     this.#inFlight.delete(chunk);
     this.#file.steps.confirmed += size;
     format.confirm?.(chunk, outcome.result);
@@ -118,7 +118,6 @@ export class FileTransfer implements Transfer {
     const { batch } = format;
     const limit = services.transport.batchSize?.(file, this.options) ?? 1;
     if (!batch || limit < 2 || services.outage.holding) return;
-    const { ride } = await loadBatching();
     const request = await this.#buildRequest(chunk, format, signal);
     return request ? ride(services, { file, request, batch, limit, signal, onProgress }) : {};
   }

@@ -1,4 +1,4 @@
-import { untilAborted } from '../../../common/src/signals.js';
+import { throwIfAborted, untilAborted } from '../../../common/src/signals.js';
 import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
 import type { Reply } from '../http/request.js';
@@ -21,9 +21,9 @@ export async function runFile(
     if (!file.prepared && (file.provisional || mayChange(services, file))) {
       await prepare(services, file, signal);
     }
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     services.replace(file);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     file.prepared = true;
     if (!file.toldToGo) {
       scheduler.finish(file);
@@ -32,7 +32,7 @@ export async function runFile(
     }
     if (file.superseding) await untilAborted(signal, () => file.superseding);
     const response = await sendFile(services, file, signal);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     scheduler.finish(file);
     queue.changeStatus(file, 'done', { response, loaded: file.size });
     events.emit('progress', { file });
@@ -64,7 +64,7 @@ async function sendFile(
       skipped = { response };
     };
     await hooks.run('before-send-file', { file, signal, send, skip }, () => !!skipped);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (skipped) {
       transfer.setInstant();
       return skipped.response;
@@ -72,9 +72,9 @@ async function sendFile(
     steps.announced = true;
   }
   queue.changeStatus(file, 'uploading');
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   const session = steps.session ?? (await services.transport.begin(file));
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   steps.session = session;
   steps.sent ??= { response: await session.send(transfer) };
 

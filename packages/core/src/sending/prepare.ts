@@ -1,4 +1,5 @@
 import { classOf, isBlob } from '../../../common/src/is-blob.js';
+import { throwIfAborted } from '../../../common/src/signals.js';
 import { loadPictureOptions } from '../image/load.js';
 import { checkSize, willResize } from '../intake/rules.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
@@ -23,7 +24,7 @@ export async function prepare(
     const { applyResize } = await loadPictureOptions();
     blob = await applyResize(blob, options, others(), signal);
   }
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   checkSize(blob.size, others(), options);
   queue.update(file, { blob, size: blob.size, prepared: true, provisional: false });
 }

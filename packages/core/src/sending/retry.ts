@@ -1,4 +1,4 @@
-import { abortable, sleep, untilAborted } from '../../../common/src/signals.js';
+import { abortable, sleep, throwIfAborted, untilAborted } from '../../../common/src/signals.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
@@ -19,7 +19,7 @@ export async function withRetry<T>(
 ): Promise<T> {
   const { options, outage, patient, queue, events, scheduler } = services;
   const onWait = (waiting: UploadFile['waiting']): void => {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (file.waiting === waiting) return;
     queue.update(file, { waiting });
     events.emit('change', { file });
@@ -39,7 +39,7 @@ export async function withRetry<T>(
       onWait('server');
       return await outage.inTurn(signal, options.retryDelay, () => run(task));
     } catch (error) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       if (!(error instanceof UploadError)) throw error;
       if (error.code === 'network') await checkUnchanged(file.blob);
       // Time offline uses up no retries.

@@ -1,8 +1,7 @@
 import { onDemand } from '../../../common/src/on-demand.js';
-import { loadBatching } from '../batching/load.js';
 import type { LazyTransport, Protocol, ResolvedOptions, Transport } from '../contract.js';
 import { loadPictureOptions } from '../image/load.js';
-import { loadChunked, multipart } from './multipart/multipart.js';
+import { multipart } from './multipart/multipart.js';
 import { resumableBatchSize } from './resumable/small-files.js';
 
 type Load = () => Promise<Transport>;
@@ -18,20 +17,11 @@ const LOADERS: Record<string, Load | undefined> = {
 } satisfies Record<Exclude<Protocol, 'multipart'>, Load>;
 
 /** Also starts to load what the options turn on, because the network may be gone later. */
-export function transportFor({
-  protocol,
-  chunkSize,
-  batchSize = 1,
-  resize,
-}: ResolvedOptions): LazyTransport {
+export function transportFor({ protocol, resize, imageRules }: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.
-  if (batchSize > 1 || protocol === 'resumable') void loadBatching();
-  if (resize) void loadPictureOptions();
+  if (resize || imageRules) void loadPictureOptions();
   if (typeof protocol !== 'string') return protocol;
-  if (protocol === 'multipart') {
-    if (chunkSize) void loadChunked();
-    return multipart;
-  }
+  if (protocol === 'multipart') return multipart;
   const load = LOADERS[protocol];
   if (!load) {
     throw new TypeError(

@@ -108,7 +108,7 @@ export function createPool<Input, Output>(
 
   /** The least busy worker, or nothing if none can start. A new one gets jobs once it is ready. */
   async function choose(signal: AbortSignal): Promise<Member<Output> | undefined> {
-    while (typeof Worker !== 'undefined') {
+    while (typeof Worker !== 'undefined' && script.canRun?.() !== false) {
       current ??= nextUrl();
       const tried = current;
       const url = await untilAborted(signal, () => tried);

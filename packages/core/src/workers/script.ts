@@ -4,6 +4,8 @@ import { inWorkerFolder } from './folder.js';
 /** The ways to a worker's script. */
 export interface WorkerScript {
   name: string;
+  /** Whether this browser's workers have what it needs. */
+  canRun?(): boolean;
   /** Beside this code, where the package puts it and some bundlers keep it. */
   url(): URL;
   loadSource(): Promise<{ default: string }>;

@@ -1,13 +1,11 @@
-// What attributes turn on beside the queue. Each one's code comes when its attribute is set.
+// What attributes turn on beside the queue.
 
 import type { ReactiveController } from 'lit';
-import type { Fields, UploadFile } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
-import type { FileFields, FieldsHost } from '../file-fields/file-fields.js';
+import { FileFields, type FieldsHost } from '../file-fields/file-fields.js';
 import type { Links, LinksHost } from '../from-url/links.js';
-import type { Restorer, RestoreHost } from '../restore/restorer.js';
-import type { StyledElement } from '../styled-element.js';
-import { renderSources, sourceStyles, type SourcesHost } from './sources.js';
+import type { RestoreHost, Restorer } from '../restore/restorer.js';
+import { renderSources, type SourcesHost } from './sources.js';
 
 export type AddOnsHost = FieldsHost & LinksHost & RestoreHost & SourcesHost;
 
@@ -16,15 +14,20 @@ interface AddOn {
   stop(): void;
 }
 
-const loadFields = onDemand('file-fields', () => import('../file-fields/file-fields.js'));
+/** A script that has stalled must not stop the uploads. */
+const RESTORE_WAIT_MS = 10_000;
+
 const loadLinks = onDemand('from-url', () => import('../from-url/links.js'));
 const loadRestorer = onDemand('restore', () => import('../restore/restorer.js'));
 
-/** Keeps one add-on in step with its setting. */
+/** Frameworks pass an equal array on each render, and `false` as text. */
+function settingOf(value: unknown): string | undefined {
+  return value == null || String(value) === 'false' ? undefined : JSON.stringify(value);
+}
+
+/** Keeps an add-on whose code is loaded on demand in step with its setting. */
 class Switch<Kind extends AddOn> {
   current?: Kind;
-  /** Settles when the latest setting has been applied. */
-  ready?: Promise<void>;
   #setting?: string;
   readonly #zone: AddOnsHost;
   readonly #load: () => Promise<(zone: AddOnsHost) => Kind>;
@@ -34,43 +37,39 @@ class Switch<Kind extends AddOn> {
     this.#load = load;
   }
 
-  /** Frameworks pass an equal array on each render, and `false` as text. */
   follow(value: unknown): void {
-    const setting = value == null || String(value) === 'false' ? undefined : JSON.stringify(value);
+    const setting = settingOf(value);
     if (setting === this.#setting) return;
     this.#setting = setting;
     this.current?.stop();
     this.current = undefined;
-    if (setting) this.start();
+    this.start().catch(() => {});
   }
 
-  /** Also after a load that failed. */
-  start(): void {
-    this.ready = this.#load().then((create) => {
-      if (!this.#setting || this.current) return;
-      this.current = create(this.#zone);
-      this.#zone.requestUpdate();
-    });
-    this.ready.catch(() => {});
+  /** Starts it if it is wanted and isn't running, as after a load that failed. */
+  async start(): Promise<void> {
+    if (!this.#setting || this.current) return;
+    const create = await this.#load();
+    if (!this.#setting || this.current) return;
+    this.current = create(this.#zone);
+    this.#zone.requestUpdate();
   }
 }
 
 export class AddOns implements ReactiveController {
+  fileFields?: FileFields;
+  #fieldsSetting?: string;
+  /** Settles once `restore` is at work, or has failed to load. */
+  #restoring?: Promise<unknown>;
   readonly #zone: AddOnsHost;
-  readonly #fields: Switch<FileFields>;
   readonly #links: Switch<Links>;
   readonly #restorer: Switch<Restorer>;
 
   constructor(zone: AddOnsHost) {
     this.#zone = zone;
-    this.#fields = new Switch(zone, async () => (await loadFields()).createFileFields);
     this.#links = new Switch(zone, async () => (await loadLinks()).createLinks);
     this.#restorer = new Switch(zone, async () => (await loadRestorer()).createRestorer);
     zone.addController(this);
-  }
-
-  get fileFields(): FileFields | undefined {
-    return this.#fields.current;
   }
 
   get restorer(): Restorer | undefined {
@@ -78,35 +77,36 @@ export class AddOns implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#follow();
+    this.follow();
   }
 
   hostUpdate(): void {
-    this.#follow();
+    this.follow();
   }
 
   hostDisconnected(): void {
     // A move is a removal and an insertion in one task.
-    queueMicrotask(() => this.#follow());
+    queueMicrotask(() => this.follow());
   }
 
-  /** What `file-fields` adds to an upload. Rather than go without, it rejects. */
-  async fieldsOf(file: UploadFile): Promise<Fields | undefined> {
-    this.#follow();
-    if (!this.#fields.current) this.#fields.start();
-    await this.#fields.ready;
-    return this.fileFields?.forUpload(file);
+  /** Tries again to load what failed to. */
+  retry(): void {
+    for (const addOn of [this.#links, this.#restorer]) addOn.start().catch(() => {});
   }
 
-  /** Settles once `restore` is at work, or has failed to load. */
-  async untilRestoring(): Promise<void> {
-    this.#follow();
-    await this.#restorer.ready?.catch(() => {});
+  /** A file that went before there was a record of it could be stored twice after a reload. */
+  untilRestoring(): Promise<unknown> {
+    this.follow();
+    this.#restoring ??= new Promise((resolve) => {
+      setTimeout(resolve, RESTORE_WAIT_MS);
+      this.#restorer.start().then(resolve, resolve);
+    });
+    return this.#restoring;
   }
 
   /** The zone has been reset. */
   reset(): void {
-    for (const { current } of [this.#fields, this.#links, this.#restorer]) current?.reset();
+    for (const addOn of [this.fileFields, this.#links.current, this.restorer]) addOn?.reset();
   }
 
   /** Why the form can't be submitted yet. */
@@ -122,30 +122,26 @@ export class AddOns implements ReactiveController {
   }
 
   /** Buttons for the drop area. */
-  sources(area: StyledElement): unknown {
+  sources(): unknown {
     const zone = this.#zone;
     if (!zone.camera && !zone.fromUrl) return;
-    area.addStyles(sourceStyles);
     return renderSources(zone, async () => {
-      if (!this.#links.current) this.#links.start();
-      await this.#links.ready;
+      await this.#links.start();
       await this.#links.current?.ask();
     });
   }
 
-  #follow(): void {
+  follow(): void {
     const { fileFields, fromUrl, restore, isConnected } = this.#zone;
-    this.#fields.follow(fileFields || undefined);
+    const fieldsSetting = settingOf(fileFields || undefined);
+    if (fieldsSetting !== this.#fieldsSetting) {
+      this.#fieldsSetting = fieldsSetting;
+      this.fileFields?.stop();
+      this.fileFields = fieldsSetting ? new FileFields(this.#zone) : undefined;
+    }
     this.#links.follow(isConnected && fromUrl);
     this.#restorer.follow(isConnected && restore);
   }
-}
-
-const all = new WeakMap<AddOnsHost, AddOns>();
-
-export function addOnsOf(zone: AddOnsHost): AddOns {
-  if (!all.has(zone)) all.set(zone, new AddOns(zone));
-  return all.get(zone)!;
 }
 
 /** See `UploadZone.forgetFiles`. */

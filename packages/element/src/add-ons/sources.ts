@@ -1,15 +1,14 @@
 import { css, html, nothing } from 'lit';
-import { UploadError, type Uploader } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
 import type { CameraHost } from '../camera/camera-dialog.js';
-import { fileIcon } from '../queue-ui/file-icons.js';
+import { icon } from '../icons.js';
 
 export interface SourcesHost extends CameraHost {
-  readonly uploader: Uploader;
   readonly inactive: boolean;
   readonly camera?: boolean;
   readonly fromUrl?: boolean;
   addFiles(files: Iterable<File>): unknown;
+  attempt(subject: string, action: () => Promise<unknown>): void;
 }
 
 const loadCamera = onDemand('camera', () => import('../camera/camera-dialog.js'));
@@ -20,7 +19,7 @@ export const sourceStyles = css`
     display: grid;
     grid-template: 1fr auto / minmax(0, 1fr);
   }
-  :host > button.area:has(+ .sources) {
+  :host > button.area.with-sources {
     display: grid;
     grid-area: 1 / 1 / 3;
     place-content: center;
@@ -49,7 +48,7 @@ function hasCameraApp(): boolean {
 }
 
 export function renderSources(zone: SourcesHost, askForLink: () => Promise<void>): unknown {
-  const { text, uploader } = zone;
+  const { text } = zone;
   const facing = zone.layout === 'avatar' ? 'user' : 'environment';
   async function takePhoto({ currentTarget }: Event): Promise<void> {
     if (hasCameraApp())
@@ -64,16 +63,10 @@ export function renderSources(zone: SourcesHost, askForLink: () => Promise<void>
   }
   const stop = (event: Event): void => event.stopPropagation();
   const button = (name: 'camera' | 'fromUrl', action: (event: Event) => Promise<void>): unknown => {
-    const act = (event: Event): unknown =>
-      action(event).catch(({ message }: Error) =>
-        uploader.refuse(
-          text.say(name),
-          new UploadError('failed', message, { details: { reason: message } }),
-        ),
-      );
+    const act = (event: Event): void => zone.attempt(text.say(name), () => action(event));
     return zone[name]
       ? html`<button class="text" part="button" ?disabled=${zone.inactive} @click=${act}>
-          ${fileIcon(name)}${text.say(name)}
+          ${icon(name)}${text.say(name)}
         </button>`
       : nothing;
   };

@@ -20,7 +20,7 @@ const styles = css`
     font: inherit;
   }
   .mirrored {
-    scale: -1 1;
+    transform: scaleX(-1);
   }
   [aria-disabled='true'] {
     opacity: 0.55;

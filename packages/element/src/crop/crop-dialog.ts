@@ -1,13 +1,9 @@
 import { html } from 'lit';
 import { showDialog, type DialogHost } from '../dialog/dialog.js';
-import { fileIcon } from '../queue-ui/file-icons.js';
-import { english } from '../text/messages.js';
-import { addEnglish } from '../text/translator.js';
+import { icon } from '../icons.js';
 import type { CropChoice } from './choices.js';
 import { cropStyles } from './crop.styles.js';
 import { PictureCropper } from './cropper.js';
-
-addEnglish(english);
 
 /** Shows the dialog. Resolves with nothing if it is cancelled. */
 export async function askForCrop(
@@ -31,7 +27,7 @@ export async function askForCrop(
       html`<h2 id="title">${text.say('cropTitle')}</h2>
         <div class="stage" tabindex="0" role="application" aria-label=${text.say('cropArea')}></div>
         <footer>
-          <button class="text" @click=${turn}>${fileIcon('retry')}${text.say('cropRotate')}</button>
+          <button class="text" @click=${turn}>${icon('retry')}${text.say('cropRotate')}</button>
           <label
             >${text.say('cropSize')}<input type="range" min="10" max="100" value="100"
           /></label>

@@ -1,10 +1,11 @@
 import type { HookContexts, Uploader, UploadFile } from 'upload-zone/core';
-import { onDemand } from '../../../common/src/on-demand.js';
+import { resize, thumbnail } from 'upload-zone/image';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
+import { throwIfAborted } from '../../../common/src/signals.js';
 import { warnOnce } from '../../../common/src/warn.js';
 import type { DialogHost } from '../dialog/dialog.js';
-import { loadImage } from '../thumbnail/load-image.js';
 import { choiceFor, noteChoice, type CropChoice } from './choices.js';
+import { askForCrop } from './crop-dialog.js';
 
 export interface CropHost extends DialogHost {
   readonly uploader: Uploader;
@@ -15,8 +16,6 @@ export interface CropHost extends DialogHost {
 /** Enough for a dialog on a dense screen. */
 const PREVIEW_SIZE = 1280;
 
-// Apart from this file, because Cropper.js registers elements, and only a picture needs it.
-const loadDialog = onDemand('the crop dialog', () => import('./crop-dialog.js'));
 /** One dialog at a time. */
 const inTurn = oneAtATime();
 
@@ -34,7 +33,6 @@ async function choose(
   signal: AbortSignal,
 ): Promise<CropChoice | null | undefined> {
   const ratio = parseRatio(String(zone.crop ?? ''));
-  const { thumbnail } = await loadImage();
   const preview = await thumbnail(blob, {
     width: PREVIEW_SIZE,
     height: PREVIEW_SIZE,
@@ -51,7 +49,6 @@ async function choose(
     return;
   }
 
-  const { askForCrop } = await loadDialog();
   return (await inTurn(() => askForCrop(zone, preview, ratio, signal))) ?? null;
 }
 
@@ -78,7 +75,7 @@ export async function cropPicture(
   { file, blob, signal }: HookContexts['transform'],
 ): Promise<File | undefined> {
   const choice = choiceFor(file) ?? (await choose(zone, blob, signal));
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   if (choice === null) zone.uploader.remove(file);
   if (!choice) return;
   noteChoice(file, choice);
@@ -87,7 +84,6 @@ export async function cropPicture(
   const { maxFileSize = Infinity } = zone.uploader.options;
   // Re-encoding must not take a picture past a limit that it was within.
   const maxBytes = blob.size <= maxFileSize ? maxFileSize : undefined;
-  const { resize } = await loadImage();
   return resize(blob, {
     crop,
     rotate,

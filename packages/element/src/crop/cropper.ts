@@ -2,7 +2,7 @@ import 'cropperjs';
 import type { CropperSelection } from 'cropperjs';
 import { html, render } from 'lit';
 import type { CropArea } from 'upload-zone/image';
-import { sheetFor } from '../styled-element.js';
+import { setStyles } from '../styles.js';
 
 const HANDLES = ['n', 'e', 's', 'w', 'ne', 'nw', 'se', 'sw'];
 const MARGIN = 24;
@@ -11,12 +11,13 @@ const SMALLEST = 16;
 
 type Box = Record<'x' | 'y' | 'width' | 'height', number>;
 
+const stylesByElement = new WeakMap<Element, { cssText: string }[]>();
+
 /** Takes the place of Cropper.js's own method, whose sheets can't be used in another frame. */
-function addStyles(this: HTMLElement, cssText: string): CSSStyleSheet {
-  const root = this.shadowRoot!;
-  const sheet = sheetFor(this, cssText);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return sheet;
+function addStyles(this: HTMLElement, cssText: string): void {
+  const styles = [...(stylesByElement.get(this) ?? []), { cssText }];
+  stylesByElement.set(this, styles);
+  setStyles(this.shadowRoot!, styles);
 }
 
 /** Cropper.js over a picture, with the selection kept inside it and workable by keyboard. */
@@ -65,7 +66,8 @@ export class PictureCropper {
       (stage.clientWidth - MARGIN) / width,
       (stage.clientHeight - MARGIN) / height,
     );
-    [this.#width, this.#height] = [width * scale, height * scale];
+    this.#width = width * scale;
+    this.#height = height * scale;
     render(
       html`<cropper-canvas
         .$addStyles=${addStyles}

@@ -14,6 +14,14 @@ export const dialogStyles = css`
   dialog::backdrop {
     background: #0009;
   }
+  dialog.emulated {
+    display: block;
+    position: fixed;
+    z-index: 2147483647;
+    inset: 50% auto auto 50%;
+    transform: translate(-50%, -50%);
+    box-shadow: 0 0 0 100vmax #0009;
+  }
   h2 {
     margin: 0 0 12px;
     font-size: 1.15em;

@@ -1,8 +1,9 @@
 import { render, type CSSResult, type ReactiveControllerHost } from 'lit';
-import { sheetFor } from '../styled-element.js';
+import { setStyles } from '../styles.js';
 import type { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
 import { dialogStyles } from './dialog.styles.js';
+import { emulateDialog } from './emulate-dialog.js';
 import { closeOnEscapeAlone } from './escape.js';
 
 export interface DialogHost extends ReactiveControllerHost {
@@ -24,15 +25,14 @@ export function showDialog(zone: DialogHost, styles: CSSResult, content: () => u
   const host = document.createElement('div');
   const root = host.attachShadow({ mode: 'open' });
   const element = root.appendChild(document.createElement('dialog'));
+  if (!element.showModal) emulateDialog(element);
   element.setAttribute('aria-labelledby', 'title');
   const paint = (): void => void render(content(), element);
   paint();
   // Out of the flow, so that it adds no gap to the zone.
   host.style.position = 'absolute';
   zone.renderRoot.querySelector('.base')!.append(host);
-  root.adoptedStyleSheets = [theme, dialogStyles, styles].map(({ cssText }) =>
-    sheetFor(host, cssText),
-  );
+  setStyles(root, [theme, dialogStyles, styles]);
   // The page would take these for changes to the zone.
   for (const type of ['input', 'change'])
     root.addEventListener(type, (event) => event.stopPropagation());

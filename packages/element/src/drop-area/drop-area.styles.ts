@@ -11,19 +11,19 @@ export const dropAreaStyles = css`
     /* With or without a hint, so that a page can reserve the room. */
     min-height: 9.625rem;
     padding: 16px;
-    border: 1.5px dashed color-mix(in srgb, var(--_muted) 60%, var(--_surface));
+    border: 1.5px dashed var(--_outline);
     border-radius: var(--_radius);
-    background: color-mix(in srgb, var(--_text) 2%, var(--_surface));
+    background: var(--_faint);
     color: var(--_text);
   }
   .area:hover:enabled,
   .area.dragging {
     border-color: var(--_accent);
-    background: color-mix(in srgb, var(--_accent) 6%, var(--_surface));
+    background: var(--_accent-soft);
   }
   .area.dragging {
     border-style: solid;
-    outline: 3px solid color-mix(in srgb, var(--_accent) 25%, transparent);
+    outline: 3px solid var(--_accent-line);
   }
   .icon {
     display: grid;
@@ -33,7 +33,7 @@ export const dropAreaStyles = css`
     margin-bottom: 8px;
     overflow: hidden;
     border-radius: 50%;
-    background: color-mix(in srgb, var(--_accent) 12%, var(--_surface));
+    background: var(--_accent-soft);
     color: var(--_accent);
   }
   .avatar .icon {
@@ -41,7 +41,7 @@ export const dropAreaStyles = css`
     height: 120px;
   }
   .avatar svg {
-    scale: 1.6;
+    transform: scale(1.6);
   }
   upload-thumbnail {
     width: inherit;

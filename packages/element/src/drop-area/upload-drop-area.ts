@@ -1,8 +1,9 @@
 import { html, type CSSResultGroup } from 'lit';
+import { sourceStyles } from '../add-ons/sources.js';
 import { icon } from '../icons.js';
 import { theme } from '../theme.js';
-import { ZonePart } from '../zone/zone-part.js';
 import type { UploadZone } from '../zone/upload-zone.js';
+import { ZonePart } from '../zone/zone-part.js';
 import { dropAreaStyles } from './drop-area.styles.js';
 import { hintFor } from './hint.js';
 
@@ -20,13 +21,15 @@ import { hintFor } from './hint.js';
  * @csspart button - The buttons of `camera` and `from-url`.
  */
 export class UploadDropArea extends ZonePart {
-  static override styles: CSSResultGroup = [theme, dropAreaStyles];
+  static override styles: CSSResultGroup = [theme, dropAreaStyles, sourceStyles];
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   protected renderFor(zone: UploadZone): unknown {
     const { text, layout, uploader, view } = zone;
+    const { files } = uploader;
+    const sources = zone.addOns.sources();
     // Until a new picture has replaced the old, the old one counts.
-    const picture = layout === 'avatar' && uploader.files.at(uploader.options.multiple ? -1 : 0);
+    const picture = layout === 'avatar' && files[uploader.options.multiple ? files.length - 1 : 0];
     const prompt = zone.directory
       ? 'dropFolder'
       : uploader.options.multiple
@@ -34,7 +37,7 @@ export class UploadDropArea extends ZonePart {
         : 'dropFile';
     const state = view.dragging ? 'dragging' : '';
     return html`<button
-        class="area ${state} ${layout}"
+        class="area ${state} ${layout} ${sources ? 'with-sources' : ''}"
         part="drop-area ${state}"
         ?disabled=${zone.inactive}
         @click=${() => zone.pick()}
@@ -56,6 +59,6 @@ export class UploadDropArea extends ZonePart {
         <span class="hint" part="hint"
           ><slot name="hint">${hintFor(uploader.options, text)}</slot></span
         ></button
-      >${zone.addOns?.sources(this)}`;
+      >${sources}`;
   }
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const fieldStyles = css`
-  ul:not(.grid) li:has(.fields) {
+  .with-fields:not(.grid) li {
     flex-wrap: wrap;
     row-gap: 6px;
   }
@@ -38,7 +38,7 @@ export const fieldStyles = css`
     width: 100%;
     height: 2.25rem;
     padding: 0 8px;
-    border: 1px solid color-mix(in srgb, var(--_muted) 75%, var(--_surface));
+    border: 1px solid var(--_outline);
     border-radius: calc(var(--_radius) * 0.5);
     background: var(--_surface);
     color: var(--_text);

@@ -1,10 +1,10 @@
 import { html, nothing, type ReactiveControllerHost } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ExistingFile, Fields, Uploader, UploadFile } from 'upload-zone/core';
+import { hasOwn } from '../../../common/src/is-record.js';
 import type { Translator } from '../text/translator.js';
 import { stop } from '../zone/events.js';
 import { parseFields, type FileField } from './definition.js';
-import { fieldStyles } from './file-fields.styles.js';
 
 export interface FieldsHost extends ReactiveControllerHost, EventTarget {
   readonly uploader: Uploader;
@@ -17,7 +17,6 @@ export interface FieldsHost extends ReactiveControllerHost, EventTarget {
 
 /** The inputs in each row: their values, and what the upload and the form get of them. */
 export class FileFields {
-  readonly styles = fieldStyles;
   readonly list: FileField[];
   readonly #zone: FieldsHost;
   /** Every request of one upload says the same. */
@@ -174,12 +173,10 @@ export class FileFields {
 }
 
 function valueOf({ meta, existing }: UploadFile, { name, value }: FileField): string {
-  const own = Object.hasOwn(meta, name) ? meta[name] : existing?.fields?.[name];
+  const own = hasOwn(meta, name) ? meta[name] : existing?.fields?.[name];
   return String(own ?? value ?? '');
 }
 
 function isMissing(file: UploadFile, field: FileField): boolean {
   return !!field.required && !valueOf(file, field).trim();
 }
-
-export const createFileFields = (zone: FieldsHost): FileFields => new FileFields(zone);

@@ -31,7 +31,7 @@ export function nameFor(url: URL, headers?: Headers): string {
   const disposition = headers?.get('content-disposition') ?? '';
   const given =
     /filename\*=utf-8'.*?'([^;]+)/i.exec(disposition) ?? /filename="?([^";]+)/i.exec(disposition);
-  const last = url.protocol === 'data:' ? 'image' : url.pathname.split('/').at(-1)!;
+  const last = url.protocol === 'data:' ? 'image' : url.pathname.split('/').pop()!;
   const name =
     decoded(given?.[1] ?? last)
       .replace(/.*[/\\]/s, '')

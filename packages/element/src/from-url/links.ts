@@ -1,10 +1,10 @@
-import { html, type CSSResult } from 'lit';
+import { html } from 'lit';
 import type { Uploader, UploadError } from 'upload-zone/core';
 import { Slots } from '../../../common/src/slots.js';
 import type { DialogHost } from '../dialog/dialog.js';
-import { barStyles, progressBar } from '../progress/progress-bar.js';
-import { notice, noticeStyles } from '../queue-ui/notice-view.js';
+import { progressBar } from '../progress/progress-bar.js';
 import { takesFilesItself } from '../zone/drop-and-paste.js';
+import { notice } from '../zone/notice.js';
 import { isOwnDrag } from '../zone/own-drags.js';
 import type { Repainter } from '../zone/repainter.js';
 import { windowOf, zones } from '../zone/tree.js';
@@ -17,7 +17,6 @@ export interface LinksHost extends DialogHost, Element {
   readonly view: Pick<Repainter, 'parts' | 'set' | 'dragging'>;
   readonly inactive: boolean;
   readonly pageWide?: boolean;
-  addStyles(...styles: CSSResult[]): void;
   focus(): void;
 }
 
@@ -79,7 +78,6 @@ export class Links {
   render(): unknown {
     const zone = this.#zone;
     const { text } = zone;
-    if (this.busy) zone.addStyles(noticeStyles, barStyles);
     return [...this.#running].slice(0, AT_ONCE).map(([controller, { name, loaded, size }]) => {
       const title = text.say('downloading', { name });
       const figures = size

@@ -44,7 +44,7 @@ export const listStyles = css`
     background: var(--_soft);
   }
   li.error {
-    border-color: color-mix(in srgb, var(--_danger) 45%, var(--_surface));
+    border-color: var(--_danger-line);
   }
   li.held {
     border-color: var(--_accent);
@@ -152,9 +152,13 @@ export const listStyles = css`
   .grid .view:focus-visible {
     outline: none;
   }
-  .grid li:has(.view:focus-visible) {
-    outline: 2px solid var(--_accent);
-    outline-offset: -2px;
+  .grid .view:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--_accent);
+    border-radius: calc(var(--_radius) - 1px);
+    pointer-events: none;
   }
   .grid .view:focus-visible upload-thumbnail {
     opacity: 0.7;

@@ -1,17 +1,9 @@
 import { html } from 'lit';
-import type { UploadFile, Uploader } from 'upload-zone/core';
-import { fileIcon } from '../queue-ui/file-icons.js';
-import type { Translator } from '../text/translator.js';
+import type { UploadFile } from 'upload-zone/core';
+import { icon } from '../icons.js';
 import { windowOf } from '../zone/tree.js';
+import type { UploadZone } from '../zone/upload-zone.js';
 import type { RowWindow } from './row-window.js';
-
-export interface ReorderZone {
-  readonly uploader: Uploader;
-  readonly text: Translator;
-  readonly inactive: boolean;
-  announce(words: string): void;
-  requestUpdate(): void;
-}
 
 /** How near the list's edge a drag makes it scroll, in pixels. */
 const EDGE = 32;
@@ -29,7 +21,7 @@ export class Reorder {
     this.#rows = rows;
   }
 
-  handle(file: UploadFile, zone: ReorderZone): unknown {
+  handle(file: UploadFile, zone: UploadZone): unknown {
     return html`<button
       class="handle"
       part="button"
@@ -42,11 +34,11 @@ export class Reorder {
       @pointerdown=${(event: PointerEvent) => this.#drag(event, file, zone)}
       @click=${() => this.#onClick(file, zone)}
     >
-      ${fileIcon('move')}
+      ${icon('move')}
     </button>`;
   }
 
-  #move(file: UploadFile, to: number, zone: ReorderZone): number {
+  #move(file: UploadFile, to: number, zone: UploadZone): number {
     const { uploader, text } = zone;
     const count = uploader.files.length;
     const index = Math.max(0, Math.min(to, count - 1));
@@ -55,7 +47,7 @@ export class Reorder {
     return index;
   }
 
-  #onKey(event: KeyboardEvent, file: UploadFile, zone: ReorderZone): void {
+  #onKey(event: KeyboardEvent, file: UploadFile, zone: UploadZone): void {
     const { columns } = this.#rows;
     const forward = getComputedStyle(this.#list).direction === 'rtl' ? -1 : 1;
     const steps: Record<string, number> = {
@@ -72,7 +64,7 @@ export class Reorder {
     this.#rows.reveal(this.#move(file, zone.uploader.files.indexOf(file) + step, zone));
   }
 
-  #onClick(file: UploadFile, zone: ReorderZone): void {
+  #onClick(file: UploadFile, zone: UploadZone): void {
     if (this.#dragged) return;
     if (this.held && this.held !== file)
       this.#move(this.held, zone.uploader.files.indexOf(file), zone);
@@ -81,7 +73,7 @@ export class Reorder {
   }
 
   // On the window, because moving a row in the DOM would end a pointer capture.
-  #drag(down: PointerEvent, file: UploadFile, zone: ReorderZone): void {
+  #drag(down: PointerEvent, file: UploadFile, zone: UploadZone): void {
     if (down.button || zone.inactive) return;
     const root = this.#list.shadowRoot!;
     const scroller = root.querySelector('.scroller')!;

@@ -29,12 +29,15 @@ export function paintWithMotion(root: ShadowRoot, paint: () => void): void {
     const was = before.get(row);
     if (!was) {
       row.animate(
-        { translate: ['0 -8px', '0 0'], clipPath: ['inset(0 0 100%)', 'inset(0)'] },
+        { transform: ['translateY(-8px)', 'none'], clipPath: ['inset(0 0 100%)', 'inset(0)'] },
         TIMING,
       );
     } else if (gone.length) {
       const { left, top } = placeOf(row);
-      row.animate({ translate: [`${was.left - left}px ${was.top - top}px`, '0 0'] }, TIMING);
+      row.animate(
+        { transform: [`translate(${was.left - left}px, ${was.top - top}px)`, 'none'] },
+        TIMING,
+      );
     }
   }
   for (const [, place] of gone) {
@@ -43,7 +46,7 @@ export function paintWithMotion(root: ShadowRoot, paint: () => void): void {
     for (const [side, length] of Object.entries(place))
       ghost.style.setProperty(side, `${length}px`);
     root.querySelector('.scroller')?.append(ghost);
-    const fading = ghost.animate({ opacity: [1, 0], scale: [1, 0.94] }, TIMING);
+    const fading = ghost.animate({ opacity: [1, 0], transform: ['none', 'scale(0.94)'] }, TIMING);
     void fading.finished.catch(() => {}).then(() => ghost.remove());
   }
 }

@@ -1,23 +1,15 @@
 import { html, nothing } from 'lit';
-import type { UploadFile, UploadErrorCode } from 'upload-zone/core';
+import type { UploadErrorCode, UploadFile } from 'upload-zone/core';
 import { onDemand } from '../../../common/src/on-demand.js';
-import type { CropHost } from '../crop/crop.js';
 import { loadCrop } from '../crop/load-crop.js';
-import type { FileFields } from '../file-fields/file-fields.js';
+import { icon } from '../icons.js';
 import { pace } from '../progress/pace.js';
 import { progressBar } from '../progress/progress-bar.js';
-import { fileIcon } from '../queue-ui/file-icons.js';
 import { errorText } from '../text/error-text.js';
 import { isViewable, kindOf } from '../thumbnail/kind.js';
 import { isSvg } from '../thumbnail/svg.js';
+import type { UploadZone } from '../zone/upload-zone.js';
 import { shortenable } from './short-name.js';
-
-export interface RowZone extends CropHost {
-  readonly layout?: 'list' | 'grid' | 'avatar';
-  readonly uploads: boolean;
-  readonly inactive: boolean;
-  readonly addOns?: { readonly fileFields?: FileFields };
-}
 
 type Action = 'pause' | 'resume' | 'retry' | 'remove' | 'crop';
 
@@ -35,7 +27,7 @@ const FINAL: UploadErrorCode[] = [
 
 const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as const;
 
-function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
+function statusOf(file: UploadFile, { text, uploader }: UploadZone): string[] {
   const size = text.size(file.size);
   const progress = text.say('progress', { loaded: text.size(file.loaded), size });
   switch (file.status) {
@@ -58,14 +50,14 @@ function statusOf(file: UploadFile, { text, uploader }: RowZone): string[] {
   }
 }
 
-function mainAction({ status, error }: UploadFile, zone: RowZone): Action | undefined {
+function mainAction({ status, error }: UploadFile, zone: UploadZone): Action | undefined {
   if (!zone.uploads) return;
   if (status === 'uploading' || status === 'preparing') return 'pause';
   if (status === 'paused') return 'resume';
   if (status === 'cancelled' || (error && !FINAL.includes(error.code))) return 'retry';
 }
 
-function canCrop(file: UploadFile, { crop }: RowZone): boolean {
+function canCrop(file: UploadFile, { crop }: UploadZone): boolean {
   const hasOriginal = !file.existing && file.status !== 'preparing';
   return crop != null && hasOriginal && kindOf(file) === 'image' && !isSvg(file.source);
 }
@@ -77,7 +69,7 @@ function safeLink(url: string | undefined): string | undefined {
   if (['http:', 'https:', 'blob:'].includes(protocol)) return url;
 }
 
-export function renderRow(file: UploadFile, zone: RowZone): unknown {
+export function renderRow(file: UploadFile, zone: UploadZone): unknown {
   const { text, uploader, layout } = zone;
   const { name, path, status } = file;
   const facts = statusOf(file, zone);
@@ -88,11 +80,9 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
     if (!action) return nothing;
     const title = text.say(action, { name });
     const act = (): void => {
-      if (action !== 'crop') uploader[action](file);
-      else
-        loadCrop()
-          .then(({ cropAgain }) => cropAgain(zone, file))
-          .catch(() => {});
+      if (action === 'crop')
+        zone.attempt(name, async () => (await loadCrop()).cropAgain(zone, file));
+      else uploader[action](file);
       zone.requestUpdate();
     };
     return html`<button
@@ -103,7 +93,7 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
       ?disabled=${zone.inactive}
       @click=${act}
     >
-      ${fileIcon(action)}
+      ${icon(action)}
     </button>`;
   };
 
@@ -113,11 +103,8 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
     .blob=${file.blob}
     .size=${layout === 'grid' ? 176 : 48}
   ></upload-thumbnail>`;
-  const view = (): unknown =>
-    loadViewer().then(
-      ({ showViewer }) => showViewer(zone, file),
-      () => {},
-    );
+  const view = (): void =>
+    zone.attempt(name, async () => (await loadViewer()).showViewer(zone, file));
   const picture = isViewable(file)
     ? html`<button
         class="view"
@@ -131,7 +118,7 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
   const actions = html`<div class="actions">
     ${button(canCrop(file, zone) ? 'crop' : undefined)}${button(mainAction(file, zone))}${button('remove')}
   </div>`;
-  const fields = zone.addOns?.fileFields?.render(file);
+  const fields = zone.addOns.fileFields?.render(file);
 
   return html`
     ${layout === 'avatar' ? nothing : picture}
@@ -140,7 +127,7 @@ export function renderRow(file: UploadFile, zone: RowZone): unknown {
         ${link ? html`<a href=${link} target="_blank" rel="noopener" aria-label=${path}>${label}</a>` : label}
       </div>
       <div class="status" part="status" title=${status === 'error' ? facts[0] : nothing}>
-        ${status === 'done' && !file.existing ? fileIcon('done') : nothing}<span dir="auto"
+        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir="auto"
           >${words}</span
         >
       </div>

@@ -1,18 +1,16 @@
-import { html, nothing, type CSSResult } from 'lit';
-import { lines, notice, noticeStyles } from '../queue-ui/notice-view.js';
+import { html, nothing } from 'lit';
 import type { Translator } from '../text/translator.js';
+import { lines, notice } from '../zone/notice.js';
 import type { Comeback } from './comeback.js';
 
 export interface ComebackViewHost {
   readonly text: Translator;
   readonly inactive: boolean;
-  addStyles(...styles: CSSResult[]): void;
   focus(): void;
 }
 
 /** Notices of what hasn't come back by itself. */
 export function renderComeback(comeback: Comeback, zone: ComebackViewHost): unknown {
-  if (comeback.incomplete || comeback.missing.size) zone.addStyles(noticeStyles);
   return [
     comeback.incomplete ? renderLoss(comeback, zone) : nothing,
     [true, false].map((withHandle) => renderMissing(comeback, zone, withHandle)),

@@ -49,7 +49,9 @@ export class Journal {
   }
 
   adopt({ queue, lease, rows }: Claimed): void {
-    [this.id, this.#lease, this.#exists] = [queue.id, lease, true];
+    this.id = queue.id;
+    this.#lease = lease;
+    this.#exists = true;
     this.#kept = new Set(rows.map(({ id }) => id));
   }
 
@@ -74,7 +76,8 @@ export class Journal {
     this.#changes.clear();
     this.#writing = undefined;
     dropChanges([id]);
-    [this.id, this.#exists] = [randomId(), false];
+    this.id = randomId();
+    this.#exists = false;
     transact(TABLES, 'readwrite', (tables) => {
       deleteQueue(tables, id);
       tables.queues.transaction.commit();

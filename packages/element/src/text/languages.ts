@@ -1,35 +1,48 @@
 import { onDemand } from '../../../common/src/on-demand.js';
 import { hostOf } from '../zone/tree.js';
 import type { Messages } from './messages.js';
-import type { Languages } from './more-languages.js';
 
-const loadMore = onDemand('a language', () => import('./more-languages.js'));
+type Load = () => Promise<{ default: Messages }>;
 
-const LANGUAGES: Languages = {
+const LANGUAGES: Record<string, Load | undefined> = {
   ar: onDemand('a language', () => import('./locales/ar.js')),
+  bn: onDemand('a language', () => import('./locales/bn.js')),
+  cs: onDemand('a language', () => import('./locales/cs.js')),
+  da: onDemand('a language', () => import('./locales/da.js')),
   de: onDemand('a language', () => import('./locales/de.js')),
+  el: onDemand('a language', () => import('./locales/el.js')),
   es: onDemand('a language', () => import('./locales/es.js')),
+  fa: onDemand('a language', () => import('./locales/fa.js')),
+  fi: onDemand('a language', () => import('./locales/fi.js')),
   fr: onDemand('a language', () => import('./locales/fr.js')),
+  he: onDemand('a language', () => import('./locales/he.js')),
+  hi: onDemand('a language', () => import('./locales/hi.js')),
+  hu: onDemand('a language', () => import('./locales/hu.js')),
+  id: onDemand('a language', () => import('./locales/id.js')),
+  it: onDemand('a language', () => import('./locales/it.js')),
   ja: onDemand('a language', () => import('./locales/ja.js')),
   ko: onDemand('a language', () => import('./locales/ko.js')),
+  nb: onDemand('a language', () => import('./locales/nb.js')),
+  nl: onDemand('a language', () => import('./locales/nl.js')),
+  pl: onDemand('a language', () => import('./locales/pl.js')),
   pt: onDemand('a language', () => import('./locales/pt.js')),
+  ro: onDemand('a language', () => import('./locales/ro.js')),
   ru: onDemand('a language', () => import('./locales/ru.js')),
+  sv: onDemand('a language', () => import('./locales/sv.js')),
+  th: onDemand('a language', () => import('./locales/th.js')),
+  tr: onDemand('a language', () => import('./locales/tr.js')),
+  uk: onDemand('a language', () => import('./locales/uk.js')),
+  vi: onDemand('a language', () => import('./locales/vi.js')),
   'zh-Hans': onDemand('a language', () => import('./locales/zh-hans.js')),
   'zh-Hant': onDemand('a language', () => import('./locales/zh-hant.js')),
 };
+LANGUAGES.no = LANGUAGES.nb;
 
-/** Resolves with nothing for English, for a language that we lack, or if loading fails. */
+/** Resolves with nothing for English, and for a language that we lack. */
 export async function loadLanguage(locale: string): Promise<Messages | undefined> {
   const { language, script } = new Intl.Locale(locale).maximize();
-  try {
-    const load =
-      LANGUAGES[`${language}-${script}`] ??
-      LANGUAGES[language] ??
-      (language === 'en' ? undefined : (await loadMore()).MORE_LANGUAGES[language]);
-    return (await load?.())?.default;
-  } catch {
-    // The console has been told.
-  }
+  const load = LANGUAGES[`${language}-${script}`] ?? LANGUAGES[language];
+  return (await load?.())?.default;
 }
 
 /** The nearest `lang`, through shadow roots, as a tag that `Intl` takes. */

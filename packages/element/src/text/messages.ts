@@ -1,5 +1,4 @@
 import type { UploadErrorCode } from 'upload-zone/core';
-import { firstWords } from './first-words.js';
 
 /** Text with `{placeholders}`; one text for each plural form of `{count}`; or a function. */
 export type Message =
@@ -36,12 +35,26 @@ const addOnWords = {
 };
 
 export const english = {
+  dropFile: 'Drop a file here or',
+  dropFiles: 'Drop files here or',
+  dropFolder: 'Drop a folder here or',
+  browse: 'browse',
+  choose: 'Choose files',
+  hintSize: 'up to {size}',
+  hintCount: { one: '{count} file at most', other: '{count} files at most' },
+  images: 'Images',
+  videos: 'Videos',
+  audio: 'Audio',
+  summary: '{done} of {count} uploaded',
+  valueMissing: 'Add a file.',
+  stillUploading: 'Wait until the files have uploaded.',
+  notStarted: 'Upload or remove the waiting files.',
+  hasFailed: 'Retry or remove the files that failed.',
   showFailed: '{count} failed',
   rejected: { one: '{count} file was not added', other: '{count} files were not added' },
   added: { one: '{count} file added', other: '{count} files added' },
   uploaded: { one: '{count} file uploaded', other: '{count} files uploaded' },
   serverAway: 'Waiting for the server',
-  ...firstWords,
   files: 'Files',
   queued: 'Waiting',
   preparing: 'Preparing…',

@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { formatSize } from 'upload-zone/core';
-import { firstWords } from './first-words.js';
 import { loadLanguage, localeOf } from './languages.js';
-import type { Message, MessageName, Messages } from './messages.js';
+import { english, type Message, type MessageName, type Messages } from './messages.js';
 
 interface TranslatorHost extends ReactiveControllerHost, Element {
   readonly messages?: Partial<Messages>;
@@ -12,16 +11,10 @@ type Values = Record<string, string | number>;
 
 const KINDS = { image: 'images', video: 'videos', audio: 'audio' } as const;
 
-const englishSoFar: Partial<Messages> = { ...firstWords };
-
-/** For code that is loaded on demand, which brings its own words. */
-export function addEnglish(words: Partial<Messages>): void {
-  Object.assign(englishSoFar, words);
-}
-
 /** A zone's words, numbers and times, in the language of the page around it. */
 export class Translator implements ReactiveController {
   #locale = 'en';
+  #requested?: string = 'en';
   #loaded?: Messages;
   #observer?: MutationObserver;
   readonly #formats = new Map<string, Intl.NumberFormat>();
@@ -33,11 +26,11 @@ export class Translator implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#observer ??= new MutationObserver(() => void this.#follow());
+    this.#observer ??= new MutationObserver(() => void this.follow());
     for (const root of [this.#zone.ownerDocument, this.#zone.getRootNode()]) {
       this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     }
-    void this.#follow();
+    void this.follow();
   }
 
   hostDisconnected(): void {
@@ -46,7 +39,7 @@ export class Translator implements ReactiveController {
 
   say(name: MessageName, values: Values = {}): string {
     const own = this.wording(name);
-    return this.fill(own ?? englishSoFar[name]!, values, own ? this.#locale : 'en');
+    return this.fill(own ?? english[name], values, own ? this.#locale : 'en');
   }
 
   /** The app's own wording, or else, if allowed, the language's. */
@@ -72,11 +65,16 @@ export class Translator implements ReactiveController {
     return formatSize(bytes, { locale: this.#locale, beside });
   }
 
-  async #follow(): Promise<void> {
+  /** Loads the page's language, unless that is done. English stands in until it has come. */
+  async follow(): Promise<void> {
     const locale = localeOf(this.#zone);
-    if (locale === this.#locale) return;
+    if (locale === this.#requested) return;
     this.#locale = locale;
-    const loaded = await loadLanguage(locale);
+    this.#requested = locale;
+    const loaded = await loadLanguage(locale).catch(() => {
+      this.#requested = undefined;
+      return undefined;
+    });
     if (locale !== this.#locale) return;
     this.#loaded = loaded;
     this.#zone.requestUpdate();

@@ -1,8 +1,11 @@
-import type { ImageOptions } from 'upload-zone/image';
+import type { UploadFile } from 'upload-zone/core';
+import { embeddedPreview, probe, thumbnail, warmUp, type ImageOptions } from 'upload-zone/image';
 import { oneAtATime } from '../../../common/src/one-at-a-time.js';
-import { loadImage } from './load-image.js';
+import { throwIfAborted } from '../../../common/src/signals.js';
+import { kindOf } from './kind.js';
+import { drawSvg, isSvg } from './svg.js';
 
-export type Show = (picture: HTMLCanvasElement | HTMLImageElement | undefined) => void;
+type Show = (picture: HTMLCanvasElement | HTMLImageElement | undefined) => void;
 
 const VIDEO_PATIENCE_MS = 5000;
 
@@ -14,9 +17,35 @@ const inTurn = oneAtATime();
 /** Settles when the embedded previews that were asked for so far have been drawn. */
 let sketched: Promise<unknown> = Promise.resolve();
 
+/** Starts a worker ahead of the first thumbnail, unless `accept` rules out pictures and videos. */
+export function expectPictures(accept = '*'): void {
+  if (/(^|,)\s*\*|image|video|jpe?g|png|gif|webp|avif|hei[cf]|bmp|mp4|mov|mkv|webm/i.test(accept))
+    void warmUp();
+}
+
+/** Hands `show` each picture of the file as it comes, the best one last. */
+export async function showPicture(
+  file: UploadFile,
+  size: number,
+  signal: AbortSignal,
+  show: Show,
+): Promise<void> {
+  const kind = kindOf(file);
+  if (file.existing) {
+    const src = file.existing.preview ?? (kind === 'image' && file.existing.url);
+    if (!src) return;
+    const image = Object.assign(new Image(), { src, alt: '', draggable: false });
+    await image.decode();
+    show(image);
+  } else if (isSvg(file.blob)) {
+    show(await drawSvg(file.blob, size * 1.5));
+  } else if (kind === 'image' || kind === 'video') {
+    await preview(file.blob, kind === 'video', size, signal, show);
+  }
+}
+
 /** Shows the camera's own preview, which takes a fraction of the time, and resolves with the header. */
 async function sketch(blob: Blob, size: number, show: Show): Promise<ImageOptions['info']> {
-  const { embeddedPreview, probe } = await loadImage();
   const drawing = probe(blob).then(async (info) => {
     const bitmap = info && (await embeddedPreview(info, size).catch(() => undefined));
     if (bitmap) show(toCanvas(bitmap));
@@ -30,7 +59,7 @@ async function sketch(blob: Blob, size: number, show: Show): Promise<ImageOption
 }
 
 /** Shows a square preview of a picture or video, last of all the true one, or nothing if there is none. */
-export async function preview(
+async function preview(
   blob: Blob,
   isVideo: boolean,
   size: number,
@@ -40,7 +69,6 @@ export async function preview(
   const sizes = made.get(blob) ?? new Map<number, Blob | null>();
   made.set(blob, sizes);
   if (!sizes.has(size)) {
-    const { thumbnail } = await loadImage();
     try {
       const info = isVideo ? undefined : await sketch(blob, size, show);
       const picture = isVideo ? await inTurn(() => posterFrame(blob, size, signal)) : blob;
@@ -63,7 +91,7 @@ export function toCanvas(bitmap: ImageBitmap): HTMLCanvasElement {
 }
 
 async function posterFrame(blob: Blob, size: number, signal: AbortSignal): Promise<Blob> {
-  signal.throwIfAborted();
+  throwIfAborted(signal);
   const video = Object.assign(document.createElement('video'), {
     muted: true,
     playsInline: true,
@@ -83,12 +111,14 @@ async function posterFrame(blob: Blob, size: number, signal: AbortSignal): Promi
       video.src = url;
     });
     const scale = Math.min(1, size / Math.min(video.videoWidth, video.videoHeight));
-    const canvas = new OffscreenCanvas(
-      Math.round(video.videoWidth * scale),
-      Math.round(video.videoHeight * scale),
-    );
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: Math.round(video.videoWidth * scale),
+      height: Math.round(video.videoHeight * scale),
+    });
     canvas.getContext('2d')!.drawImage(video, 0, 0, canvas.width, canvas.height);
-    return await canvas.convertToBlob({ type: 'image/jpeg' });
+    return await new Promise((resolve, reject) =>
+      canvas.toBlob((frame) => (frame ? resolve(frame) : reject()), 'image/jpeg'),
+    );
   } finally {
     clearTimeout(timer);
     video.removeAttribute('src');

@@ -1,15 +1,18 @@
 import {
-  css,
+  html,
   nothing,
   type CSSResultGroup,
   type PropertyDeclarations,
   type PropertyValues,
 } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
+import { icon } from '../icons.js';
 import { number } from '../property-kinds.js';
-import { loadQueueUi, queueUi } from '../queue-ui/load.js';
 import { StyledElement } from '../styled-element.js';
 import { theme } from '../theme.js';
+import { kindOf } from './kind.js';
+import { showPicture } from './preview.js';
+import { thumbnailStyles } from './thumbnail.styles.js';
 
 /**
  * A file's preview, or an icon for its type. For rows of your own.
@@ -23,15 +26,7 @@ export class UploadThumbnail extends StyledElement {
     size: number,
   };
 
-  static override styles: CSSResultGroup = [
-    theme,
-    css`
-      :host {
-        width: 48px;
-        height: 48px;
-      }
-    `,
-  ];
+  static override styles: CSSResultGroup = [theme, thumbnailStyles];
 
   /** The file to show. */
   declare file?: UploadFile;
@@ -47,7 +42,7 @@ export class UploadThumbnail extends StyledElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // What it has may be only the camera's preview.
-    if (this.hasUpdated) void this.#load();
+    if (this.hasUpdated) this.#load();
   }
 
   override disconnectedCallback(): void {
@@ -57,26 +52,30 @@ export class UploadThumbnail extends StyledElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('file')) this.#picture = undefined;
-    if (changed.size) void this.#load();
+    if (changed.size) this.#load();
   }
 
   protected override render(): unknown {
-    return this.file ? (this.#picture ?? queueUi.loaded?.renderKind(this.file)) : nothing;
+    const { file } = this;
+    if (!file) return nothing;
+    if (this.#picture) return this.#picture;
+    const extension = /\.(\w{1,4})$/.exec(file.name)?.[1];
+    const kind = kindOf(file);
+    return html`<div class=${kind}>
+      ${icon(kind)}<small aria-hidden="true">${extension}</small>
+    </div>`;
   }
 
-  async #load(): Promise<void> {
+  #load(): void {
     this.#loading?.abort();
-    const { file } = this;
-    if (!file || !this.isConnected) return;
+    if (!this.file || !this.isConnected) return;
     this.#loading = new AbortController();
     const { signal } = this.#loading;
-    if (!queueUi.loaded) {
-      await loadQueueUi();
-      this.requestUpdate();
-    }
-    await queueUi.loaded?.showPicture(this, file, signal, (picture) => {
+    const size = Math.round((this.size ?? 48) * Math.min(2, devicePixelRatio));
+    showPicture(this.file, size, signal, (picture) => {
+      if (signal.aborted) return;
       this.#picture = picture;
       this.requestUpdate();
-    });
+    }).catch(() => {}); // Without a picture, the icon stays.
   }
 }

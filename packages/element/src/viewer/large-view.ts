@@ -1,7 +1,7 @@
 import type { UploadFile } from 'upload-zone/core';
+import { thumbnail } from 'upload-zone/image';
 import { abortable } from '../../../common/src/signals.js';
 import { kindOf } from '../thumbnail/kind.js';
-import { loadImage } from '../thumbnail/load-image.js';
 import { toCanvas } from '../thumbnail/preview.js';
 import { drawSvg, isSvg } from '../thumbnail/svg.js';
 
@@ -44,7 +44,6 @@ export async function largeView(file: UploadFile, signal: AbortSignal): Promise<
     return image;
   }
   if (isSvg(blob)) return drawSvg(blob, SIDE);
-  const { thumbnail } = await loadImage();
   const picture = await thumbnail(blob, {
     width: SIDE,
     height: SIDE,

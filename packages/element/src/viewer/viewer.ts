@@ -1,11 +1,11 @@
 import { css, html, nothing } from 'lit';
 import type { Uploader, UploadFile } from 'upload-zone/core';
 import { showDialog, type DialogHost } from '../dialog/dialog.js';
-import { fileIcon } from '../queue-ui/file-icons.js';
+import { icon } from '../icons.js';
 import { isViewable } from '../thumbnail/kind.js';
 import { largeView } from './large-view.js';
 
-export interface ViewerHost extends DialogHost {
+export interface ViewerHost extends DialogHost, Element {
   readonly uploader: Uploader;
 }
 
@@ -44,8 +44,8 @@ const styles = css`
   footer button.text {
     padding: 0;
   }
-  footer svg:dir(rtl) {
-    scale: -1 1;
+  footer.rtl svg {
+    transform: scaleX(-1);
   }
 `;
 
@@ -75,11 +75,12 @@ export async function showViewer(zone: ViewerHost, first: UploadFile): Promise<v
 
   function step(by: number): void {
     const files = viewable();
-    const next = files.at((files.indexOf(file) + by) % files.length);
+    const next = files[(files.indexOf(file) + by + files.length) % files.length];
     if (next && next !== file) void show(next);
   }
 
-  const rightward = (): number => (getComputedStyle(modal.element).direction === 'rtl' ? -1 : 1);
+  const { direction } = getComputedStyle(zone);
+  const rightward = direction === 'rtl' ? -1 : 1;
   const onVideo = ({ target }: Event): boolean => (target as Element).localName === 'video';
   const onDown = (event: PointerEvent): void => {
     touchedAt = event.clientX;
@@ -87,11 +88,11 @@ export async function showViewer(zone: ViewerHost, first: UploadFile): Promise<v
   const onUp = (event: PointerEvent): void => {
     const moved = touchedAt - event.clientX;
     if (event.pointerType === 'touch' && !onVideo(event) && Math.abs(moved) > SWIPE)
-      step(Math.sign(moved) * rightward());
+      step(Math.sign(moved) * rightward);
   };
   const button = (name: 'previous' | 'next', by: number): unknown =>
     html`<button class="text" aria-label=${text.say(name)} @click=${() => step(by)}>
-      ${fileIcon(name)}
+      ${icon(name)}
     </button>`;
 
   const modal = showDialog(zone, styles, () => {
@@ -100,16 +101,16 @@ export async function showViewer(zone: ViewerHost, first: UploadFile): Promise<v
     return html`<header>
         <h2 id="title" aria-live="polite"><bdi>${file.name}</bdi></h2>
         <button aria-label=${text.say('close')} @click=${() => modal.element.close()}>
-          ${fileIcon('remove')}
+          ${icon('remove')}
         </button>
       </header>
       <div class="stage" @pointerdown=${onDown} @pointerup=${onUp}>${view}</div>
-      ${files.length > 1 ? html`<footer>${button('previous', -1)}${text.say('progress', place)}${button('next', 1)}</footer>` : nothing}`;
+      ${files.length > 1 ? html`<footer class=${direction}>${button('previous', -1)}${text.say('progress', place)}${button('next', 1)}</footer>` : nothing}`;
   });
   modal.element.onkeydown = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     // A video's own arrow keys seek.
-    if (by && !onVideo(event)) step(by * rightward());
+    if (by && !onVideo(event)) step(by * rightward);
   };
   const stopHearing = uploader.on('remove', (gone) => gone.file === file && modal.element.close());
   void show(first);

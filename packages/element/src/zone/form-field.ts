@@ -14,7 +14,7 @@ interface FieldHost extends ReactiveControllerHost, EventTarget {
   readonly name?: string;
   readonly existing?: ExistingFile[];
   readonly required?: boolean;
-  readonly addOns?: Pick<AddOns, 'fileFields' | 'problem'>;
+  readonly addOns: Pick<AddOns, 'fileFields' | 'problem'>;
   readonly shadowRoot: ShadowRoot | null;
 }
 
@@ -113,7 +113,7 @@ export class FormField implements ReactiveController {
       if (value !== undefined) data.append(name!, value);
       else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
       else continue;
-      const fields = addOns?.fileFields?.submit(data, file);
+      const fields = addOns.fileFields?.submit(data, file);
       if (value !== undefined) files.push(asExisting(file, value, fields));
     }
     const given = JSON.stringify(existing ?? []);
@@ -151,7 +151,7 @@ export class FormField implements ReactiveController {
     const zone = this.#zone;
     const problem = this.#problem();
     const message =
-      this.#customMessage || (problem ? this.#text.say(problem) : zone.addOns?.problem()) || '';
+      this.#customMessage || (problem ? this.#text.say(problem) : zone.addOns.problem()) || '';
     const flag = problem === 'valueMissing' && !this.#customMessage ? problem : 'customError';
     // The browser points its message at this, and moves the focus there.
     const base = zone.shadowRoot?.querySelector<HTMLElement>('.base');

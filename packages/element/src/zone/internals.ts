@@ -3,7 +3,6 @@ export type Internals = Pick<
   ElementInternals,
   | 'form'
   | 'labels'
-  | 'role'
   | 'validity'
   | 'validationMessage'
   | 'willValidate'
@@ -11,14 +10,18 @@ export type Internals = Pick<
   | 'setValidity'
   | 'checkValidity'
   | 'reportValidity'
->;
+> & { role?: string | null };
 
-/** jsdom and happy-dom have no form-associated elements. There, the zone at least knows its validity. */
-export function attachInternals(element: HTMLElement): Internals {
-  const internals = element.attachInternals?.();
-  if (internals?.setValidity as unknown) return internals;
+/** The zone, as the browser would call it. */
+export interface FormElement extends HTMLElement {
+  formResetCallback(): void;
+}
+
+/** jsdom and happy-dom have no forms to take part in. There, the zone at least knows its validity. */
+export function validityOnly(): Internals {
   const isValid = (): boolean => !standIn.validationMessage;
   const standIn = {
+    role: null,
     validationMessage: '',
     setFormValue() {},
     setValidity(flags: ValidityStateFlags, validationMessage: string) {

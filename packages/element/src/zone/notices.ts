@@ -1,7 +1,16 @@
-import { html, type ReactiveController } from 'lit';
-import type { UnfinishedUpload, UploadError } from 'upload-zone/core';
-import { loadQueueUiFor, queueUi } from '../queue-ui/load.js';
-import type { NoticeState, NoticeZone } from '../queue-ui/notice-view.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { UnfinishedUpload, Uploader, UploadError } from 'upload-zone/core';
+import type { IconName } from '../icons.js';
+import { errorText } from '../text/error-text.js';
+import type { Translator } from '../text/translator.js';
+import { lines, notice } from './notice.js';
+
+interface NoticeZone extends ReactiveControllerHost {
+  readonly uploader: Uploader;
+  readonly text: Translator;
+  readonly addOns: { readonly restorer?: { speaksFor(upload: UnfinishedUpload): boolean } };
+  focus(): void;
+}
 
 const keyOf = (
   path: string,
@@ -9,11 +18,13 @@ const keyOf = (
 ): string => `${size}/${lastModified}/${path}`;
 
 /** The notes under the drop area: files being checked, files refused, and uploads left unfinished. */
-export class Notices implements ReactiveController, NoticeState {
+export class Notices implements ReactiveController {
   /** The name of a dropped folder that is being read. */
   reading?: string;
   readonly #zone: NoticeZone;
   refused: { path: string; error: UploadError }[] = [];
+  /** A dialog that did not open. */
+  failure?: { subject: string; error: UploadError };
   unfinished = new Map<string, UnfinishedUpload>();
   #askedFor: unknown[] = [];
 
@@ -29,6 +40,7 @@ export class Notices implements ReactiveController, NoticeState {
 
   clearRefused(): void {
     this.refused = [];
+    this.failure = undefined;
     this.#zone.requestUpdate();
   }
 
@@ -49,20 +61,44 @@ export class Notices implements ReactiveController, NoticeState {
     );
   }
 
-  get any(): boolean {
-    return (
-      !!(this.#zone.uploader.checking.file ?? this.reading) ||
-      this.refused.length + this.unfinished.size > 0
+  render(): unknown {
+    const zone = this.#zone;
+    const { text, uploader, addOns } = zone;
+    const { refused, failure } = this;
+    const checking = uploader.checking.file?.name ?? this.reading;
+    const unfinished = [...this.unfinished.values()].filter(
+      (upload) => !addOns.restorer?.speaksFor(upload),
     );
+    const note = (kind: IconName, title: string, body: unknown, dismiss: () => void): unknown =>
+      notice(kind, title, body, text.say('dismiss'), () => {
+        dismiss();
+        zone.requestUpdate();
+        zone.focus();
+      });
+    const notes = [
+      checking && note('wait', text.say('checking', { name: checking }), '', uploader.stopChecking),
+      failure &&
+        note('alert', failure.subject, errorText(text, failure.error), () => this.clearRefused()),
+      refused.length &&
+        note(
+          'alert',
+          text.say('rejected', { count: refused.length }),
+          lines(refused, text, ({ error }) => errorText(text, error)),
+          () => this.clearRefused(),
+        ),
+      unfinished.length &&
+        note(
+          'retry',
+          text.say('unfinished'),
+          lines(unfinished, text, ({ size }) => text.size(size)),
+          () => this.#forgetUnfinished(),
+        ),
+    ];
+    return notes.map((shown) => shown || undefined);
   }
 
-  render(): unknown {
-    const { loaded, failed } = queueUi;
-    const [first] = this.refused;
-    if (!this.any) return;
-    if (loaded) return loaded.renderNotices(this, this.#zone);
-    loadQueueUiFor(this.#zone);
-    // The network went away before the code came, and a refusal must still be seen.
-    if (failed && first) return html`<p>${first.path} ${first.error.message}</p>`;
+  #forgetUnfinished(): void {
+    for (const upload of this.unfinished.values()) void upload.forget();
+    this.unfinished.clear();
   }
 }

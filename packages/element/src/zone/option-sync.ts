@@ -1,31 +1,24 @@
-import type { UploaderOptions, Hook } from 'upload-zone/core';
-import { onDemand } from '../../../common/src/on-demand.js';
+import type { UploaderOptions } from 'upload-zone/core';
 import type { AddOns, AddOnsHost } from '../add-ons/add-ons.js';
-import { loadQueueUi, loadQueueUiFor, requireQueueUi } from '../queue-ui/load.js';
+import { loadCrop } from '../crop/load-crop.js';
+import { withCsrf } from './csrf.js';
 import type { FormField } from './form-field.js';
 import { isMirrored, type ZoneOptions } from './zone-options.js';
 
-const loadCsrf = onDemand('csrf', () => import('./csrf.js'));
-
-/** A script that has stalled must not stop the uploads. */
-const RESTORE_WAIT_MS = 10_000;
-
-type OptionsHost = ZoneOptions & AddOnsHost & { readonly addOns?: AddOns };
+type OptionsHost = ZoneOptions & AddOnsHost & { readonly addOns: AddOns };
 type Field = Pick<FormField, 'sync' | 'siblings'>;
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
 export class OptionSync {
   readonly #zone: OptionsHost;
   readonly #field: Field;
-  readonly #crop: Hook<'transform'>;
   #manual = true;
   #removeCrop?: () => void;
   #removeWait?: () => void;
 
-  constructor(zone: OptionsHost, field: Field, crop: Hook<'transform'>) {
+  constructor(zone: OptionsHost, field: Field) {
     this.#zone = zone;
     this.#field = field;
-    this.#crop = crop;
     const { uploader } = zone;
     uploader.on('add', ({ file }) => uploader.prepare(file));
     uploader.on('change', ({ file }) => file || this.#followManual());
@@ -40,7 +33,11 @@ export class OptionSync {
     }
     switch (property as keyof ZoneOptions) {
       case 'csrf':
-        return uploader.setOptions({ finishHeaders: zone.csrf ? csrfHeaders(zone) : undefined });
+        return uploader.setOptions({
+          finishHeaders: zone.csrf
+            ? async (request) => withCsrf(request, zone.ownerDocument)
+            : undefined,
+        });
       case 'crop':
         return this.#followCrop();
       case 'manual':
@@ -69,15 +66,12 @@ export class OptionSync {
         return uploader.setOptions({ imageRules: imageRulesOf(zone) });
       case 'restore':
         this.#removeWait?.();
-        this.#removeWait = uploader.hook('before-send-file', waitForRestore(zone));
-        return loadQueueUiFor(zone);
-      case 'camera':
-      case 'fromUrl':
-        return loadQueueUiFor(zone);
+        this.#removeWait = uploader.hook('before-send-file', () => zone.addOns.untilRestoring());
+        return;
       case 'fileFields':
       case 'fields':
       case 'includeForm':
-        if (zone.fileFields) loadQueueUiFor(zone);
+        zone.addOns.follow();
         return uploader.setOptions({ fields: this.#fields() });
     }
   }
@@ -88,7 +82,7 @@ export class OptionSync {
     return async (file) => ({
       ...(includeForm && this.#field.siblings),
       ...(typeof fields === 'function' ? await fields(file) : fields),
-      ...(fileFields && (await (await requireQueueUi()).addOnsOf(this.#zone).fieldsOf(file))),
+      ...(fileFields && this.#zone.addOns.fileFields?.forUpload(file)),
     });
   }
 
@@ -110,27 +104,10 @@ export class OptionSync {
     const zone = this.#zone;
     this.#removeCrop?.();
     if (zone.crop == null) return;
-    this.#removeCrop = zone.uploader.hook('transform', this.#crop);
+    this.#removeCrop = zone.uploader.hook('transform', async (context) =>
+      (await loadCrop()).cropPicture(zone, context),
+    );
   }
-}
-
-/** A file that went before there was a record of it could be stored twice after a reload. */
-function waitForRestore(zone: OptionsHost): Hook<'before-send-file'> {
-  let waiting: Promise<void> | undefined;
-  return () => {
-    waiting ??= new Promise((resolve) => {
-      setTimeout(resolve, RESTORE_WAIT_MS);
-      void loadQueueUi()
-        .then(() => zone.addOns?.untilRestoring())
-        .then(resolve);
-    });
-    return waiting;
-  };
-}
-
-function csrfHeaders(zone: Element): UploaderOptions['finishHeaders'] {
-  void loadCsrf(); // The first request tries again.
-  return async (request) => (await loadCsrf()).withCsrf(request, zone.ownerDocument);
 }
 
 function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {

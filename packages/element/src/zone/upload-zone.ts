@@ -5,23 +5,25 @@ import {
   type PropertyDeclaration,
   type ReactiveElement,
 } from 'lit';
-import type { FileInput, UploadFile, UploadResult } from 'upload-zone/core';
+import { UploadError, type FileInput, type UploadFile, type UploadResult } from 'upload-zone/core';
 import { asRecord } from '../../../common/src/is-record.js';
 import { warnOnce } from '../../../common/src/warn.js';
-import type { AddOns } from '../add-ons/add-ons.js';
+import { AddOns, forgetFiles } from '../add-ons/add-ons.js';
 import { loadCrop } from '../crop/load-crop.js';
-import { loadQueueUi, queueUi, requireQueueUi } from '../queue-ui/load.js';
+import { barStyles } from '../progress/progress-bar.js';
 import { Translator } from '../text/translator.js';
 import { theme } from '../theme.js';
-import { loadImage } from '../thumbnail/load-image.js';
-import { announceEvents } from './announce-events.js';
+import { expectPictures } from '../thumbnail/preview.js';
+import { Announcer } from './announcer.js';
+import { attachInternals } from './attach-internals.js';
 import { takeOverInput } from './child-input.js';
 import { isOnDarkPage } from './dark-page.js';
 import { DropAndPaste } from './drop-and-paste.js';
 import { forwardEvents, stop } from './events.js';
 import { FormField } from './form-field.js';
-import { attachInternals } from './internals.js';
+import type { Internals } from './internals.js';
 import { Lifecycle } from './lifecycle.js';
+import { noticeStyles } from './notice.js';
 import { Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
 import { pickFromInput, pickFromTransfer, reportProblems, type Picked } from './picks.js';
@@ -30,6 +32,9 @@ import { StoredRows } from './stored-rows.js';
 import { zones } from './tree.js';
 import { ZoneOptions } from './zone-options.js';
 import { zoneStyles } from './zone.styles.js';
+
+/** The second part is for browsers without `ElementInternals`. */
+const DISABLED = ':disabled, fieldset[disabled] > :not(legend) *, fieldset[disabled] > *';
 
 /**
  * A drop area, a queue and progress in one form field.
@@ -64,14 +69,16 @@ import { zoneStyles } from './zone.styles.js';
  * @cssprop --upload-font - A `font` shorthand. Default `0.9375rem/1.4 system-ui`.
  */
 export class UploadZone extends ZoneOptions {
-  static override styles: CSSResultGroup = [theme, zoneStyles];
+  static override styles: CSSResultGroup = [theme, zoneStyles, noticeStyles, barStyles];
   static formAssociated = true;
 
-  readonly #internals = attachInternals(this);
+  readonly #internals: Internals = attachInternals(this);
   /** @internal */
   readonly text: Translator = new Translator(this);
   /** @internal */
   readonly view: Repainter = new Repainter(this);
+  /** @internal */
+  readonly addOns: AddOns = new AddOns(this);
   readonly #notices: Notices = new Notices(this);
   readonly #rows: StoredRows = new StoredRows(this);
   readonly #field: FormField = new FormField(
@@ -86,10 +93,7 @@ export class UploadZone extends ZoneOptions {
     this.view,
     (transfer) => void this.#onTransfer(transfer),
   );
-  readonly #options: OptionSync = new OptionSync(this, this.#field, async (context) => {
-    const { cropPicture } = await loadCrop();
-    return cropPicture(this, context);
-  });
+  readonly #options: OptionSync = new OptionSync(this, this.#field);
 
   /** What the live region holds. A new node is a new announcement, even of the same words. */
   #announcement?: Text;
@@ -98,25 +102,17 @@ export class UploadZone extends ZoneOptions {
     super();
     zones.add(this);
     new Lifecycle(this);
-    announceEvents(this);
+    new Announcer(this);
     forwardEvents(this.uploader, this, () => this.#rows.muted);
-    this.#internals.role = 'group';
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, () => this.#expectFiles());
-    // Beside the list's code, which would otherwise ask for it a round trip later.
-    this.uploader.on('add', ({ file }) => file.type.startsWith('image') && void loadImage());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
 
   /** Deletes all that `restore` has kept for this origin. Call it at sign-out. */
   static async forgetFiles(): Promise<void> {
-    await (await requireQueueUi()).forgetFiles();
-  }
-
-  /** @internal Absent until their code, which comes with the list's, is there. */
-  get addOns(): AddOns | undefined {
-    return queueUi.loaded?.addOnsOf(this);
+    await forgetFiles();
   }
 
   /** The form that it belongs to. */
@@ -155,7 +151,7 @@ export class UploadZone extends ZoneOptions {
 
   /** @internal Disabled by itself or by a fieldset. */
   get inactive(): boolean {
-    return !!this.disabled || this.matches(':disabled');
+    return !!this.disabled || this.matches(DISABLED);
   }
 
   /** @internal The files are uploaded, rather than submitted with the form. */
@@ -167,7 +163,9 @@ export class UploadZone extends ZoneOptions {
   /** Adds files as if they had been picked, and resolves with those accepted. */
   async addFiles(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
     this.#notices.clearRefused();
-    void this.#prepareList();
+    // Code that failed to load gets another chance.
+    void this.text.follow();
+    this.addOns.retry();
     const added = await this.uploader.add(files);
     this.#field.sync();
     return added;
@@ -183,16 +181,16 @@ export class UploadZone extends ZoneOptions {
     this.uploader.stopChecking();
     this.#notices.clearRefused();
     this.#rows.reset();
-    this.addOns?.reset();
+    this.addOns.reset();
   }
 
   /** Opens the file picker. Browsers allow that only during a click or key press. */
   pick({ directory = this.directory }: { directory?: boolean } = {}): void {
     const input = this.renderRoot?.querySelector('input');
     if (!input || this.inactive) return;
-    void this.#expectFiles();
+    this.#expectFiles();
     input.webkitdirectory = !!directory;
-    if (!this.addOns?.restorer?.pick(input)) input.click();
+    if (!this.addOns.restorer?.pick(input)) input.click();
   }
 
   /** Focuses the drop area or pick button. */
@@ -228,6 +226,17 @@ export class UploadZone extends ZoneOptions {
     this.#drops.stopListeningOn(part);
   }
 
+  /** @internal Runs what a button does, and shows the user why if that fails. */
+  attempt(subject: string, action: () => Promise<unknown>): void {
+    this.#notices.failure = undefined;
+    this.requestUpdate();
+    action().catch(({ message }: Error) => {
+      const error = new UploadError('failed', message, { details: { reason: message } });
+      this.#notices.failure = { subject, error };
+      this.announce(message);
+    });
+  }
+
   /** @internal Tells screen readers. */
   announce(words: string): void {
     this.#announcement = new Text(words);
@@ -237,6 +246,8 @@ export class UploadZone extends ZoneOptions {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    if ('role' in this.#internals) this.#internals.role = 'group';
+    else if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
     this.#takeOverInput();
     if (this.hasAttribute('headers') || this.hasAttribute('fields')) {
       warnOnce(
@@ -265,13 +276,12 @@ export class UploadZone extends ZoneOptions {
   /** @internal */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (typeof name !== 'string' || !(#options in this) || this[name as keyof this] === old) return;
+    if (typeof name !== 'string' || this[name as keyof this] === old) return;
     if (name === 'existing') this.#rows.followExisting();
     else this.#options.apply(name);
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    if (this.uploader.files.length || this.#notices.any) await loadQueueUi();
     this.view.flush();
     const settled = await super.getUpdateComplete();
     await Promise.all(
@@ -305,7 +315,7 @@ export class UploadZone extends ZoneOptions {
             </upload-drop-area>`
       }
       <slot @slotchange=${this.#takeOverInput}></slot>
-      ${this.#notices.render()} ${this.addOns?.render()}
+      ${this.#notices.render()} ${this.addOns.render()}
       ${
         this.bare
           ? nothing
@@ -318,15 +328,11 @@ export class UploadZone extends ZoneOptions {
     </div>`;
   }
 
-  #prepareList(): Promise<void> {
-    // A page's first number format takes tens of milliseconds, better spent while the code comes.
+  #expectFiles(): void {
+    // A page's first number format takes tens of milliseconds, better spent before the pick.
     setTimeout(() => this.text.size(1000));
-    return loadQueueUi();
-  }
-
-  async #expectFiles(): Promise<void> {
-    await this.#prepareList();
-    queueUi.loaded?.expectPictures(this.uploader.options.accept);
+    if (this.crop != null) void loadCrop();
+    expectPictures(this.uploader.options.accept);
   }
 
   /** An empty slot goes nowhere, because it would hide the drop area's own content. */

@@ -13,9 +13,6 @@ export const zoneStyles = css`
   upload-progress {
     display: contents;
   }
-  .dark {
-    color-scheme: dark;
-  }
   .announcer {
     position: absolute;
     width: 1px;

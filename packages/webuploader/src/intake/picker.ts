@@ -50,7 +50,7 @@ export function createPicker(owner: Owner, container: HTMLElement, pick: PickOpt
 
   const input = Object.assign(document.createElement('input'), { type: 'file', name, multiple });
   input.className = 'webuploader-element-invisible';
-  input.ariaLabel = button.textContent.trim();
+  input.setAttribute('aria-label', button.textContent.trim());
   const types = pickerFilter(owner.options);
   if (types) input.accept = types;
   if (capture) input.setAttribute('capture', capture);

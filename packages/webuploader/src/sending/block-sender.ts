@@ -9,7 +9,7 @@ import {
 } from 'upload-zone/core';
 import { classOf } from '../../../common/src/is-blob.js';
 import { inLaterTask } from '../../../common/src/later-task.js';
-import { abortable } from '../../../common/src/signals.js';
+import { abortable, throwIfAborted } from '../../../common/src/signals.js';
 import type { LegacyPromise } from '../deferred.js';
 import type { Block, LegacyFile } from '../file.js';
 import { extend } from '../objects.js';
@@ -170,7 +170,7 @@ export class BlockSender {
 
   /** Rejects once the file's run has been aborted, unless it is in progress. */
   #goAhead(job: Job, signal: AbortSignal): Promise<void> | void {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const isCurrent = this.#sending.get(job.file)?.job === job;
     if (isCurrent && job.file.getStatus() === 'progress') return;
     if (isCurrent) this.#listener.onHalted(job.file);

@@ -1,4 +1,5 @@
 import { inLaterTask } from '../../../common/src/later-task.js';
+import { reportError } from '../../../common/src/report-error.js';
 import type { Callback, LegacyPromise } from '../deferred.js';
 import type { FileStatus, LegacyFile } from '../file.js';
 import type { Owner } from '../owner.js';
@@ -112,7 +113,7 @@ export class Lifecycle {
     }
     const queued = owner.request('fetch-file') as LegacyFile | undefined;
     if (queued) {
-      const early = owner.options.prepareNextFile && (counts.at(-1)?.begun ?? 0) > 1;
+      const early = owner.options.prepareNextFile && (counts[counts.length - 1]?.begun ?? 0) > 1;
       if (this.running && (hasRoom || early)) this.#prepare(queued);
     } else if (this.inProgress && !this.#runs.size && !owner.request('fetch-file', ['interrupt'])) {
       this.running = false;

@@ -1,12 +1,9 @@
-import { onDemand } from '../../../../common/src/on-demand.js';
-import { loadBatching } from '../../batching/load.js';
 import type { ChunkFormat, Transport } from '../../contract.js';
 import { planChunks } from '../../sending/chunks.js';
-import type { chunkedSender } from './chunked.js';
+import { multipartBatch, soleItemIn } from './batch.js';
+import { chunkedSender } from './chunked.js';
 import { BATCH_BYTES, postForm } from './form.js';
 import { soleRecordIn } from './our-receiver.js';
-
-export const loadChunked = onDemand('chunks', () => import('./chunked.js'));
 
 /** Plain `multipart/form-data`, for any back end: whole, in WebUploader's chunks, or batched. */
 export const multipart: Transport = {
@@ -19,7 +16,6 @@ export const multipart: Transport = {
       async send(transfer) {
         const { options } = transfer;
         const { chunkSize, batchSize = 1 } = options;
-        const batching = batchSize > 1 ? await loadBatching() : undefined;
         let response: unknown;
         const format: ChunkFormat = {
           async send(request, chunk, exchange) {
@@ -30,14 +26,14 @@ export const multipart: Transport = {
               chunk.count > 1 ? `${file.id}/${chunk.index}` : file.id,
               chunk,
             );
-            return (batching?.soleItemIn ?? soleRecordIn)(body) ?? body;
+            return (batchSize > 1 ? soleItemIn : soleRecordIn)(body) ?? body;
           },
           confirm(_chunk, result) {
             response = result;
           },
-          batch: batching?.multipartBatch(options),
+          batch: multipartBatch(options),
         };
-        if (chunkSize) sendChunked ??= (await loadChunked()).chunkedSender(file, chunkSize);
+        if (chunkSize) sendChunked ??= chunkedSender(file, chunkSize);
         if (sendChunked) return sendChunked(transfer, format);
         await transfer.sendChunks(planChunks(file.blob, file.size), format);
         return response;

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../../../../common/src/signals.js';
 import type { ResolvedOptions, Transfer, Transport, UnfinishedUpload } from '../../contract.js';
 import type { UploadFile } from '../../file.js';
 import { absoluteUrl, partOf } from '../../http/url.js';
@@ -69,7 +70,7 @@ export class ResumeSlot<State> {
         if (found?.version === VERSION) this.state ??= found.state;
       }
       this.#loaded = true;
-      transfer.signal.throwIfAborted();
+      throwIfAborted(transfer.signal);
       return await work();
     } finally {
       if (claimed) inUse.delete(key);

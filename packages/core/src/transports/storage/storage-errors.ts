@@ -10,8 +10,8 @@ function reasonIn(xml: string): string | undefined {
   // Azure adds lines with the request's id and time.
   const message = textOf(xml, 'Message')?.trim().split('\n')[0];
   const code = textOf(xml, 'Code')?.replace(
-    /(?<=[a-z])[A-Z]/g,
-    (letter) => ` ${letter.toLowerCase()}`,
+    /([a-z])([A-Z])/g,
+    (_, last: string, first: string) => `${last} ${first.toLowerCase()}`,
   );
   return (message || (code && `${code}.`))?.slice(0, LONGEST_REASON);
 }

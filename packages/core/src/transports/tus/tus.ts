@@ -102,7 +102,7 @@ class TusSession implements TransportSession {
   }
 
   #response(): object {
-    const { url, id = url && new URL(url).pathname.split('/').findLast(Boolean) } =
+    const { url, id = url && new URL(url).pathname.split('/').filter(Boolean).pop() } =
       this.#slot.state ?? {};
     const { body, headers } = this.#reply ?? {};
     return { id: id ?? asRecord(body).id, url, body, headers };

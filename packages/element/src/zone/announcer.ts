@@ -1,17 +1,13 @@
-import type { UploaderEvents, UploadError, UploadFile } from 'upload-zone/core';
+import type { Uploader, UploadError, UploadFile } from 'upload-zone/core';
 import { errorText } from '../text/error-text.js';
 import type { Translator } from '../text/translator.js';
 
 interface AnnouncerHost {
+  readonly uploader: Uploader;
   readonly text: Translator;
   readonly isConnected: boolean;
   announce(words: string): void;
 }
-
-export type Heard = [
-  name: keyof UploaderEvents,
-  detail: { file?: UploadFile; error?: UploadError },
-];
 
 const GATHER_MS = 500;
 
@@ -24,33 +20,28 @@ export class Announcer {
 
   constructor(zone: AnnouncerHost) {
     this.#zone = zone;
-  }
-
-  hear(...[name, { file, error }]: Heard): void {
-    const { text } = this.#zone;
-    const round = this.#round;
-    const first = (count: number): void =>
-      this.#gather(count ? '' : `${file!.name}: ${errorText(text, error!)}`);
-    switch (name) {
-      case 'add':
-        this.#news.added++;
-        return this.#gather();
-      case 'reject':
-        return first(this.#news.rejected++);
-      case 'error':
-        return first(round.failed++);
-      case 'change':
-        if (file?.waiting !== 'server' || round.away) return;
-        round.away = true;
-        return this.#gather(text.say('serverAway'));
-      case 'success':
-        round.uploaded++;
-        return;
-      case 'complete':
-        this.#round = { uploaded: 0, failed: 0, away: false };
-        if (round.uploaded) this.#gather(text.say('uploaded', { count: round.uploaded }));
-        if (round.failed) this.#gather(text.say('showFailed', { count: round.failed }));
-    }
+    const { uploader, text } = zone;
+    // Only the first failure of a run is spelt out.
+    const explain = (earlier: number, file: UploadFile, error: UploadError): void =>
+      this.#gather(earlier ? '' : `${file.name}: ${errorText(text, error)}`);
+    uploader.on('add', () => {
+      this.#news.added++;
+      this.#gather();
+    });
+    uploader.on('reject', ({ file, error }) => explain(this.#news.rejected++, file, error));
+    uploader.on('error', ({ file, error }) => explain(this.#round.failed++, file, error));
+    uploader.on('success', () => this.#round.uploaded++);
+    uploader.on('change', ({ file }) => {
+      if (file?.waiting !== 'server' || this.#round.away) return;
+      this.#round.away = true;
+      this.#gather(text.say('serverAway'));
+    });
+    uploader.on('complete', () => {
+      const { uploaded, failed } = this.#round;
+      this.#round = { uploaded: 0, failed: 0, away: false };
+      if (uploaded) this.#gather(text.say('uploaded', { count: uploaded }));
+      if (failed) this.#gather(text.say('showFailed', { count: failed }));
+    });
   }
 
   #gather(line?: string): void {

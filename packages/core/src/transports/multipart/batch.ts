@@ -1,7 +1,7 @@
-import { isBlob } from '../../../common/src/is-blob.js';
-import { asRecord } from '../../../common/src/is-record.js';
-import type { ChunkFormat, ResolvedOptions } from '../contract.js';
-import { BATCH_BYTES, listIn, postForm } from '../transports/multipart/form.js';
+import { isBlob } from '../../../../common/src/is-blob.js';
+import { asRecord } from '../../../../common/src/is-record.js';
+import type { ChunkFormat, ResolvedOptions } from '../../contract.js';
+import { BATCH_BYTES, listIn, postForm } from './form.js';
 
 /** Several files under one field name. They share their fields, so those must be equal. */
 export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {

@@ -2,9 +2,9 @@ import { abortable, sleep } from '../../../common/src/signals.js';
 import type { BatchMember, ChunkFormat } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
-import { createExchange, type Settings } from '../sending/attempt.js';
-import { backoff } from '../sending/backoff.js';
 import type { Services } from '../services.js';
+import { createExchange, type Settings } from './attempt.js';
+import { backoff } from './backoff.js';
 
 interface Rider extends BatchMember {
   readonly file: TrackedFile;

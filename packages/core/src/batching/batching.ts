@@ -1,2 +1,0 @@
-export { ride } from './batcher.js';
-export { multipartBatch, soleItemIn } from './multipart-batch.js';

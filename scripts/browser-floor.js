@@ -1,0 +1,101 @@
+// Checks the browser code against MDN's compatibility data: each built-in that the source uses, the
+// CSS in its templates, and look-behinds in the built scripts. The build's target sees to other syntax.
+import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import ts from 'typescript';
+
+const data = createRequire(import.meta.url)('@mdn/browser-compat-data');
+
+const FLOOR = { chrome: 92, firefox: 102, safari: 15 };
+
+/** Newer features, and the files that may use them: those have a fallback, or need none. */
+const GUARDED = {
+  'AbortSignal.reason': /signals/,
+  ReadableStreamBYOBReader: /hash.digest/,
+  OffscreenCanvas: /image.(canvas|embedded)/,
+  ImageDecoder: /image.decode/,
+  'CSSStyleSheet.replaceSync': /styles/,
+  'ShadowRoot.adoptedStyleSheets': /styles/,
+  HTMLDialogElement: /dialog|viewer/,
+  FileSystem: /restore/,
+  'HTMLElement.attachInternals': /internals/,
+  ElementInternals: /element.src/,
+  ':focus-visible': /./,
+  ':backdrop': /./,
+  'accent-color': /./,
+  'overflow-anchor': /./,
+  'scrollbar-width': /./,
+};
+
+/** The browsers at the floor that lack a feature. One that the data doesn't know passes. */
+function lacking(feature) {
+  return Object.keys(FLOOR).filter((browser) => {
+    const records = [feature?.__compat?.support[browser] ?? []].flat();
+    const has = ({ version_added: since, flags, prefix }) =>
+      !flags && !prefix && since && parseFloat(since.replace('≤', '')) <= FLOOR[browser];
+    return records.length && !records.some(has);
+  });
+}
+
+const problems = new Set();
+
+function check(path, name, feature) {
+  const browsers = lacking(feature);
+  const guarded = Object.entries(GUARDED).some(
+    ([start, files]) => name.startsWith(start) && files.test(path),
+  );
+  if (browsers.length && !guarded)
+    problems.add(`${path}: ${name} is too new for ${browsers.join(', ')}`);
+}
+
+const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+const program = ts.createProgram(fileNames, options);
+const checker = program.getTypeChecker();
+const builtIn = (name) => data.api[name] ?? data.javascript.builtins[name];
+
+/** TypeScript's names for types that MDN lists under another. */
+const TYPE_NAMES = { DocumentOrShadowRoot: 'ShadowRoot', ARIAMixin: 'ElementInternals' };
+
+function checkName(path, node) {
+  const symbol = checker.getSymbolAtLocation(node);
+  const declaration = symbol?.declarations?.find((one) =>
+    program.isSourceFileDefaultLibrary(one.getSourceFile()),
+  );
+  if (!declaration) return;
+  const { text } = node;
+  const owner = ts.findAncestor(declaration.parent, (one) => one.name)?.name.text;
+  if (!owner) return check(path, text, builtIn(text) ?? data.api.Window[text]);
+  const type = TYPE_NAMES[owner] ?? owner.replace(/^Readonly|Constructor$/, '');
+  const members = builtIn(type) ?? builtIn(`HTML${type}`) ?? data.javascript.builtins.Intl[type];
+  check(path, `${type}.${text}`, members?.[text] ?? members?.[`${text}_static`]);
+}
+
+function checkCss(path, source) {
+  // A block under @supports is guarded. Prettier ends it at its own indentation.
+  const css = source.replace(/\/\*.*?\*\/|^( *)@supports.*?^\1\}/gms, '');
+  const { properties, selectors, types } = data.css;
+  for (const [, name] of css.matchAll(/^ *([a-z-]+): /gm)) check(path, name, properties[name]);
+  for (const [, name] of css.matchAll(/:([a-z-]+)/g)) check(path, `:${name}`, selectors[name]);
+  for (const [, name] of css.matchAll(/[ (]([a-z-]+)\(/g))
+    check(path, `${name}()`, types[name] ?? types.color[name]);
+}
+
+for (const path of fileNames.filter((name) => /^packages.(common|core|element|webup)/.test(name))) {
+  const visit = (node) => {
+    if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node)) return;
+    if (ts.isIdentifier(node)) checkName(path, node);
+    if (ts.isTaggedTemplateExpression(node) && node.tag.getText() === 'css')
+      checkCss(path, node.template.getText());
+    ts.forEachChild(node, visit);
+  };
+  visit(program.getSourceFile(path));
+}
+
+for (const name of readdirSync('dist/browser').filter((one) => one.endsWith('.js'))) {
+  if (/\(\?<[=!]/.test(readFileSync(`dist/browser/${name}`, 'utf8')))
+    problems.add(`dist/browser/${name}: a look-behind is a syntax error before Safari 16.4`);
+}
+
+console.log([...problems].join('\n') || 'The browser floor holds');
+process.exitCode = problems.size ? 1 : 0;
