@@ -59,7 +59,7 @@ const SCRIPTS = new URL('../browser/', import.meta.url);
 /** Resolves with false if the request is for none of the page's files. */
 export async function serveStartPage(req: IncomingMessage, res: ServerResponse): Promise<boolean> {
   const path = req.url?.split('?')[0] ?? '';
-  const script = /^\/upload-zone\/([\w-]+\.js)$/.exec(path)?.[1];
+  const script = /^\/upload-zone\/((?:locales\/)?[\w-]+\.js)$/.exec(path)?.[1];
   const [type, text] = script
     ? ['text/javascript', await readFile(new URL(script, SCRIPTS), 'utf8').catch(() => undefined)]
     : (OWN.get(path) ?? []);
