@@ -7,8 +7,8 @@ import { noImportCircle } from './scripts/no-import-circle.js';
 /** Holds a package's source to the direction of imports in docs/architecture.md. */
 function direction(name, patterns, more) {
   const others = {
-    regex: '(core|element|receiver|webuploader)/src/',
-    message: 'Import other packages by their public names.',
+    regex: '(common|core|element|receiver|webuploader)/src/',
+    message: 'Import other packages by their names.',
   };
   return {
     files: [`packages/${name}/src/**/*.ts`],
@@ -24,6 +24,8 @@ const onlyCore = {
   regex: '^(node:|upload-zone($|/(?!(core|hash|image|drop)$)))',
   message: "Only core's public API.",
 };
+
+const ELEMENT_LAYERS = ['dom', 'text', 'ui', 'form', 'features', 'components', 'frameworks'];
 
 const WRITE_IT_OUT = [
   {
@@ -82,6 +84,17 @@ export default defineConfig(
   ),
   direction('common', [{ regex: '^[^.]', message: 'Every package may use it, so it uses none.' }]),
   direction('element', [onlyCore]),
+  // Each of the element's folders may import only those before it.
+  ...ELEMENT_LAYERS.slice(0, -1).map((layer, index) => ({
+    ...direction('element', [
+      onlyCore,
+      {
+        regex: `^(\\.\\./)+(${ELEMENT_LAYERS.slice(index + 1).join('|')})/`,
+        message: `${layer} may import only the folders before it in docs/architecture.md.`,
+      },
+    ]),
+    files: [`packages/element/src/${layer}/**/*.ts`],
+  })),
   direction('webuploader', [onlyCore, { regex: '^lit', message: 'The facade has no components.' }]),
   direction('receiver', [
     { regex: '^(lit|upload-zone)', allowTypeImports: true, message: 'Only wire types.' },

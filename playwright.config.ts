@@ -10,7 +10,7 @@ export default defineConfig({
   workers: 2,
   forbidOnly: true,
   reporter: 'dot',
-  // The tests have no aliases: `upload-zone` there means the built package.
+  // In the tests, `upload-zone` means the built package.
   tsconfig: 'test/tsconfig.json',
   use: { launchOptions: await launchOptions() },
   projects: [

@@ -128,10 +128,10 @@ function classic(
 const LIBHEIF = 'libheif-js/libheif-wasm/libheif-bundle.mjs';
 
 /** libheif is under the LGPL, and large, so it stays a file of the app's, at `address`. */
-function heic(outDir: string, address: string): ReturnType<typeof library> {
+function heic(name: string, outDir: string, address: string): ReturnType<typeof library> {
   return library(
     outDir,
-    { heic: `${CORE}/heic/index.ts`, 'heic-worker': `${CORE}/heic/heic-worker.ts` },
+    { [name]: `${CORE}/heic/${name === 'heic' ? 'index' : name}.ts` },
     {
       external: [LIBHEIF],
       output: {
@@ -171,10 +171,10 @@ export default defineConfig({
       {
         index: `${ELEMENT}/register.ts`,
         element: `${ELEMENT}/index.ts`,
-        jsx: `${ELEMENT}/typings/jsx.ts`,
-        vue: `${ELEMENT}/typings/vue.ts`,
-        svelte: `${ELEMENT}/typings/svelte.ts`,
-        react: `${ELEMENT}/react/index.ts`,
+        jsx: `${ELEMENT}/frameworks/typings/jsx.ts`,
+        vue: `${ELEMENT}/frameworks/typings/vue.ts`,
+        svelte: `${ELEMENT}/frameworks/typings/svelte.ts`,
+        react: `${ELEMENT}/frameworks/react/index.ts`,
         core: `${CORE}/index.ts`,
         workers: `${CORE}/workers/index.ts`,
         drop: `${CORE}/intake/dropped-files.ts`,
@@ -224,16 +224,19 @@ export default defineConfig({
       { 'check-and-merge': `${CORE}/recipes/check-and-merge.ts` },
       { transform: withBuiltIns, output: { entryFileNames: '[name].js', ...FOR_PAGES } },
     ),
-    heicEsm: heic('dist/esm', LIBHEIF),
-    heicBrowser: heic('dist/browser', './libheif-bundle.mjs'),
+    heicEsm: heic('heic', 'dist/esm', LIBHEIF),
+    heicWorkerEsm: heic('heic-worker', 'dist/esm', LIBHEIF),
+    heicBrowser: heic('heic', 'dist/browser', './libheif-bundle.mjs'),
+    heicWorkerBrowser: heic('heic-worker', 'dist/browser', './libheif-bundle.mjs'),
     node: library(
       'dist/node',
       {
         receiver: `${RECEIVER}/index.ts`,
-        cli: `${RECEIVER}/cli.ts`,
-        s3: `${RECEIVER}/s3/signer.ts`,
-        ftp: `${RECEIVER}/stores/ftp.ts`,
-        encrypted: `${RECEIVER}/stores/encrypted.ts`,
+        'tiny-receiver': 'packages/tiny-receiver/src/index.ts',
+        cli: `${RECEIVER}/cli/cli.ts`,
+        s3: `${RECEIVER}/extras/s3/signer.ts`,
+        ftp: `${RECEIVER}/extras/ftp-store.ts`,
+        encrypted: `${RECEIVER}/extras/encrypted-store.ts`,
       },
       {
         external: [

@@ -10,7 +10,7 @@ export async function createManifest() {
   const modules = readdirSync(SOURCE, { recursive: true })
     .filter(
       (name) =>
-        /(upload-[a-z-]+|zone-options|zone-part)\.ts$/.test(name) && !name.startsWith('react'),
+        /(upload-[a-z-]+|zone-options|zone-part)\.ts$/.test(name) && !name.startsWith('frameworks'),
     )
     .map((name) => `${SOURCE}/${name.replaceAll('\\', '/')}`)
     .sort()

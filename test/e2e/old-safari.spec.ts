@@ -36,6 +36,8 @@ test('without ElementInternals, a label opens the picker and a form attribute co
   await zone.open(
     '<form id="f"></form><label for="z">Papers</label><upload-zone id="z" form="f" name="docs"></upload-zone>',
   );
+  await zone.element.evaluate((host) => void (host.textContent = ''));
+  expect(await zone.element.evaluate((host) => host.form.id)).toBe('f');
   const choosing = page.waitForEvent('filechooser');
   await page.getByText('Papers').click();
   await (await choosing).setFiles(await diskFile('a', 3));

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, createServer } from 'vite';
@@ -73,6 +73,15 @@ test('publint and attw find nothing @heavy', async () => {
   const packed = await tarball();
   expect(await run(`npx --no -- publint --strict "${packed}"`)).toContain('All good');
   expect(await run(`npx --no -- attw "${packed}"`)).toContain('No problems found');
+});
+
+test('a program for each release still compiles', async () => {
+  const flags = '--noEmit --strict --skipLibCheck --target es2022 --module nodenext --types node';
+  const programs = readdirSync('test/fixtures/programs').map(
+    (name) => `test/fixtures/programs/${name}`,
+  );
+  const compiling = run(`npx --no -- tsc ${flags} ${programs.join(' ')}`);
+  expect(await compiling.catch(({ stdout }) => stdout)).toBe('');
 });
 
 test('every entry imports in Node, with types and source maps', async () => {

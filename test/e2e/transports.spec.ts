@@ -1,4 +1,5 @@
-import { diskFile, md5Of, MiB } from '../support/bytes.js';
+import { createTinyReceiver } from 'upload-zone/tiny-receiver';
+import { diskFile, md5Of, MiB, tempDir } from '../support/bytes.js';
 import { expect, test } from '../support/fixtures.js';
 import { answer, loseReply } from '../support/site.js';
 import { transportSuite } from '../support/transport-suite.js';
@@ -12,6 +13,11 @@ const receiver = (site) => ({
 });
 
 transportSuite('multipart', receiver);
+transportSuite(
+  'multipart',
+  (site) => ({ ...receiver(site), handle: createTinyReceiver({ dir: tempDir() }) }),
+  'the tiny receiver',
+);
 transportSuite('resumable', receiver);
 transportSuite('tus', tusOn);
 

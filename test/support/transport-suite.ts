@@ -12,10 +12,10 @@ const fromBrowser = ({ headers }) => /Chrome/.test(headers['user-agent']);
  * What every protocol must do. `connect(site)` sets the server up and gives `endpoint`,
  * `handle(req, res, next)`, and `download(response)` for a stream of the stored bytes.
  */
-export function transportSuite(protocol, connect) {
+export function transportSuite(protocol, connect, serverName = '') {
   /** It sends each file in one request. */
   const whole = protocol === 'presigned';
-  test.describe(`${protocol} transport`, () => {
+  test.describe(`${protocol} transport${serverName && ` with ${serverName}`}`, () => {
     let server, onBytes, carried;
     const attributes = () =>
       `name="f" endpoint="${server.endpoint}" protocol="${protocol}" ${whole ? '' : `chunk-size="${CHUNK}"`}`;

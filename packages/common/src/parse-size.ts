@@ -1,7 +1,5 @@
-/** Bytes, or text such as `5MB` (5,000,000) or `5 MiB` (5,242,880). */
-export type Size = number | string;
-
-export function parseSize(size: Size, option = 'size'): number {
+/** Takes bytes, or text such as `5MB` or `5 MiB`. */
+export function parseSize(size: number | string, option = 'size'): number {
   if (typeof size === 'number' && size >= 0) return Math.floor(size);
   const match = /^\s*(\d*\.?\d+)\s*(?:([kmgt])(i?))?b?\s*$/i.exec(String(size));
   if (!match) throw new TypeError(`${option} must be bytes or text such as "5MB", not "${size}".`);

@@ -6,13 +6,15 @@
 //   Transfer          What the uploader lends a session for one run: scheduler, retries, hooks.
 //   Exchange          One attempt at one request, within a transfer.
 
-import type { Size } from '../../common/src/parse-size.js';
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';
 import type { Fields } from './http/form-data.js';
 import type { Reply, RequestFunction, WireRequest } from './http/request.js';
 
 export type Protocol = 'multipart' | 'resumable' | 'tus' | 's3' | 'presigned';
+
+/** Bytes, or text such as `5MB` (5,000,000) or `5 MiB` (5,242,880). */
+export type Size = number | string;
 
 type Awaitable<T> = T | Promise<T>;
 export type PerFile<T> = T | ((file: UploadFile) => Awaitable<T>);
@@ -60,14 +62,13 @@ export interface UploaderOptions {
   /** Resolved for each attempt, so a fresh token is always used. `url` is absolute, and a tus server chooses it. */
   headers?:
     | Record<string, string>
-    | ((file: UploadFile, request: { url: string }) => Awaitable<Record<string, string>>);
+    // A rest parameter, so that an app may also call its own option with the file alone.
+    | ((file: UploadFile, ...request: { url: string }[]) => Awaitable<Record<string, string>>);
   fields?: PerFile<Fields>;
   /** In place of `endpoint`: for `presigned`, gives the signed request; for `tus`, an upload that your server has created. */
   sign?: (file: UploadFile) => Awaitable<SignedUpload>;
   /** @internal A new file's id on an earlier visit, so that a server knows it again. */
   earlierId?: (file: UploadFile) => string | undefined;
-  /** @internal Has the last word on a request's headers, once its URL is final. */
-  finishHeaders?: (request: WireRequest) => Promise<Record<string, string>>;
   /** Send cookies to another origin. */
   withCredentials?: boolean;
   chunkSize?: Size;
@@ -180,7 +181,7 @@ export interface ChunkFormat<Result = unknown> {
   /** The server has the chunk. There is no result if a hook skipped it. */
   confirm?(chunk: Chunk, result: Result | undefined): void;
   /** @internal No further chunk is begun once this is true, so that the rest can be cut anew. */
-  enough?(): boolean;
+  shouldStop?(): boolean;
   /** Lets a small file that is one chunk share a request. */
   batch?: {
     /** Files share a request only if their URL, method, headers and this key are equal. */

@@ -1,4 +1,4 @@
-import { reportError } from '../../common/src/report-error.js';
+import { reportError } from '@upload-zone/common';
 import type { Chunk } from './contract.js';
 import type { UploadError } from './errors.js';
 import type { UploadFile } from './file.js';

@@ -1,7 +1,7 @@
+import { untilAborted } from '@upload-zone/common';
+import type { Chunk, ControlRequest, UploadRequest } from './contract.js';
 import type { UploadFile } from './file.js';
 import type { Reply } from './http/request.js';
-import { untilAborted } from '../../common/src/signals.js';
-import type { Chunk, ControlRequest, UploadRequest } from './contract.js';
 
 interface FileContext {
   file: UploadFile;

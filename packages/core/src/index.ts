@@ -1,8 +1,3 @@
-export { Uploader } from './uploader.js';
-export { UploadError } from './errors.js';
-export { formatSize } from './intake/format-size.js';
-export { planChunks } from './sending/chunks.js';
-export type { Size } from '../../common/src/parse-size.js';
 export type {
   BatchMember,
   Chunk,
@@ -14,6 +9,7 @@ export type {
   ResizeOptions,
   ResolvedOptions,
   SignedUpload,
+  Size,
   Transfer,
   Transport,
   TransportSession,
@@ -21,11 +17,15 @@ export type {
   UploaderOptions,
   UploadRequest,
 } from './contract.js';
+export { UploadError } from './errors.js';
 export type { UploadErrorCode, UploadErrorInit } from './errors.js';
 export type { UploaderEvents, UploadResult } from './events.js';
 export type { ExistingFile, FileInput, UploadFile, UploadStatus } from './file.js';
 export type { Hook, HookContexts } from './hooks.js';
-export type { FieldValue, Fields } from './http/form-data.js';
+export type { Fields, FieldValue } from './http/form-data.js';
 export type { Reply, RequestFunction, WireRequest } from './http/request.js';
+export { formatSize } from './intake/format-size.js';
 export type { UploaderSnapshot, UploadTotals } from './queue/queue.js';
+export { planChunks } from './sending/chunks.js';
 export type { FileRecord } from './transports/wire.js';
+export { Uploader } from './uploader.js';

@@ -1,5 +1,11 @@
-import { parseSize, type Size } from '../../common/src/parse-size.js';
-import { DEFAULTS, SIZES, type ResolvedOptions, type UploaderOptions } from './contract.js';
+import { parseSize } from '@upload-zone/common';
+import {
+  DEFAULTS,
+  SIZES,
+  type ResolvedOptions,
+  type Size,
+  type UploaderOptions,
+} from './contract.js';
 import type { UploadFile } from './file.js';
 import { partOf } from './http/url.js';
 

@@ -7,8 +7,8 @@ import type { Settings } from './sending/attempt.js';
 
 /** The parts of one uploader, as its stages share them. */
 export interface Services extends Settings {
-  /** The app has left `retries` to us. */
-  patient: boolean;
+  /** The app hasn't set `retries`, so files wait for a server that is down. */
+  waitsOutOutages: boolean;
   readonly events: Emitter;
   readonly hooks: Hooks;
   readonly queue: Queue;

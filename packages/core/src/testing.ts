@@ -1,4 +1,4 @@
-import { sleep, throwIfAborted, untilAborted } from '../../common/src/signals.js';
+import { sleep, throwIfAborted, untilAborted } from '@upload-zone/common';
 import type { Transfer, Transport } from './contract.js';
 import { parseBody } from './http/parse-body.js';
 import { noReply, type Reply, type WireRequest } from './http/request.js';

@@ -1,5 +1,4 @@
-import { bindMembers } from '../../common/src/bind-members.js';
-import { isRecord } from '../../common/src/is-record.js';
+import { bindMembers, isRecord } from '@upload-zone/common';
 import type { ResolvedOptions, UnfinishedUpload, UploaderOptions } from './contract.js';
 import type { UploadError } from './errors.js';
 import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
@@ -12,16 +11,21 @@ import { Scheduler } from './queue/scheduler.js';
 import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
 import { TrackedFile } from './queue/tracked-file.js';
+import type { Interceptor } from './sending/attempt.js';
 import { Outage } from './sending/outage.js';
+import { ownerTags } from './sending/owner-tags.js';
 import { endSession, runFile } from './sending/pipeline.js';
 import type { Services } from './services.js';
 import { transportFor } from './transports/protocols.js';
+
+/** Options that are read anew for each request. */
+const PER_REQUEST = ['headers', 'fields', 'sign'];
 
 /** A queue of files and all it takes to get them to a server. It needs no page. */
 export class Uploader {
   readonly #services: Services;
   readonly #intake: Intake;
-  /** Files that were told to go and haven't ended. Paused ones keep the queue unsettled. */
+  /** Files that were started and haven't ended. Paused ones keep the queue unsettled. */
   readonly #outstanding = new Set<TrackedFile>();
   #round?: { settled: Promise<UploadResult>; resolve(result: UploadResult): void };
 
@@ -37,9 +41,9 @@ export class Uploader {
     const services: Services = {
       options: resolved,
       transport: transportFor(resolved),
-      patient: options.retries == null,
+      waitsOutOutages: options.retries == null,
       outage: new Outage(),
-      signIn: {},
+      interceptors: new Set(),
       replace: (file) => this.#replace(file),
       events,
       hooks: new Hooks(),
@@ -48,6 +52,7 @@ export class Uploader {
     };
     this.#services = services;
     bindMembers(this, Uploader.prototype);
+    this.intercept(ownerTags(services));
     this.#intake = new Intake(services, (file) => this.#accept(file));
     events.on('change', ({ file }) => {
       if (file?.status === 'done' || file?.status === 'error') this.#withdraw(file as TrackedFile);
@@ -68,7 +73,7 @@ export class Uploader {
     return this.#services.queue.totals;
   }
 
-  /** Whether there are files that were told to go and haven't ended, paused ones included. */
+  /** Whether there are files that were started and haven't ended, paused ones included. */
   get busy(): boolean {
     return this.#outstanding.size > 0;
   }
@@ -82,11 +87,16 @@ export class Uploader {
   setOptions(changes: UploaderOptions): void {
     const services = this.#services;
     const options = resolveOptions({ ...services.options, ...changes });
+    // Frameworks pass these anew on each render, and a listener that then renders would never rest.
+    const isRenewal = (name: string): boolean =>
+      PER_REQUEST.includes(name) && name in options && name in services.options;
+    const names = Object.keys(changes);
+    const silent = names.length > 0 && names.every(isRenewal);
     services.transport = transportFor(options);
     services.options = options;
-    if ('retries' in changes) services.patient = changes.retries == null;
+    if ('retries' in changes) services.waitsOutOutages = changes.retries == null;
     services.scheduler.wake();
-    services.events.emit('change', {});
+    if (!silent) this.notify();
   }
 
   /** Returns a function that removes the listener. */
@@ -113,6 +123,17 @@ export class Uploader {
   /** Returns a function that removes the hook. */
   hook<Name extends keyof HookContexts>(name: Name, hook: Hook<Name>): () => void {
     return this.#services.hooks.add(name, hook);
+  }
+
+  /** @internal Has a say in every request. Returns a function that ends that. */
+  intercept(interceptor: Interceptor): () => void {
+    this.#services.interceptors.add(interceptor);
+    return () => void this.#services.interceptors.delete(interceptor);
+  }
+
+  /** @internal Tells listeners of a change that the queue can't see, such as one in a file's `meta`. */
+  notify(): void {
+    this.#services.events.emit('change', {});
   }
 
   /** Resolves with the files that were accepted. Each of the others gets a `reject` event. */
@@ -155,7 +176,8 @@ export class Uploader {
   /** Runs a queued file's transforms now, without sending it. */
   prepare(file?: UploadFile): void {
     this.#each(file, (tracked) => {
-      if (tracked.status === 'queued' && tracked.provisional) this.#services.scheduler.add(tracked);
+      if (tracked.status === 'queued' && tracked.content === 'pending')
+        this.#services.scheduler.add(tracked);
     });
   }
 
@@ -180,10 +202,10 @@ export class Uploader {
     const services = this.#services;
     this.#each(file, (tracked) => {
       if (tracked.status !== 'error' && !(file && tracked.status === 'cancelled')) return;
-      const { steps } = tracked;
+      const { sending } = tracked;
       // With nothing on the server, `before-send-file` can safely have its say again.
-      if (!steps.confirmed && !steps.sent) steps.announced = false;
-      const loaded = steps.announced ? tracked.loaded : 0;
+      if (sending.step === 'transport' && !sending.confirmed) sending.step = 'before-send-file';
+      const loaded = sending.step === 'before-send-file' ? 0 : tracked.loaded;
       services.queue.changeStatus(tracked, 'queued', { error: undefined, loaded });
       this.#release(tracked);
     });
@@ -231,14 +253,10 @@ export class Uploader {
   }
 
   #accept(file: TrackedFile): void {
-    const { queue, events, scheduler, options, hooks, signIn } = this.#services;
-    // An app that sets headers file by file may be sending each for another user.
-    const apart =
-      (typeof options.headers === 'function' && options.headers.length) || hooks.has('before-send');
-    if (!apart) file.signIn = signIn;
+    const { queue, events, scheduler } = this.#services;
     // While checks are still to come, only what has failed anyway makes way.
     for (const old of file.replaces) if (old.status === 'error') this.remove(old);
-    if (!file.provisional) this.#replace(file);
+    if (file.content !== 'pending') this.#replace(file);
     queue.add(file);
     events.emit('add', { file });
     if (!this.options.manual) this.#each(file, () => this.#release(file));
@@ -246,7 +264,7 @@ export class Uploader {
       // At once, so that what it replaces isn't sent meanwhile, and needn't be waited for.
       const { replaces } = file;
       const run = scheduler.runNow(file);
-      for (const old of replaces) old.superseding = run;
+      for (const old of replaces) old.replacementCheck = run;
     }
   }
 
@@ -258,7 +276,7 @@ export class Uploader {
   #release(file: TrackedFile): void {
     if (file.status !== 'queued' && file.status !== 'preparing') return;
     const { outage } = this.#services;
-    if (outage.hopeless) outage.end();
+    if (outage.state === 'abandoned') outage.end();
     if (!this.#round) {
       let resolve!: (result: UploadResult) => void;
       const settled = new Promise<UploadResult>((given) => {
@@ -267,14 +285,14 @@ export class Uploader {
       this.#round = { settled, resolve };
       this.#services.queue.meter = new SpeedMeter();
     }
-    file.toldToGo = true;
+    file.started = true;
     this.#outstanding.add(file);
     this.#services.scheduler.add(file);
     if (this.#outstanding.size === 1) this.#services.events.emit('any', undefined);
   }
 
   #withdraw(file: TrackedFile): void {
-    file.toldToGo = false;
+    file.started = false;
     this.#outstanding.delete(file);
   }
 

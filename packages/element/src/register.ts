@@ -1,4 +1,4 @@
-import { meetsBrowserFloor } from './browser-floor.js';
+import { meetsBrowserFloor } from './dom/browser-floor.js';
 import {
   UploadButton,
   UploadDropArea,

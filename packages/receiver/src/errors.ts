@@ -1,4 +1,4 @@
-import { asRecord, isRecord } from '../../common/src/is-record.js';
+import { asRecord, isRecord } from '@upload-zone/common';
 
 const STATUSES = {
   malformed: 400,
@@ -45,7 +45,7 @@ export class ReceiverError extends Error {
   readonly code: ErrorCode;
   status: number;
   /** Though not a 5xx, it is the server's to mend, so `onError` hears of it. */
-  declare ours?: boolean;
+  declare needsOperator?: boolean;
 
   constructor(code: ErrorCode, message: string, cause?: unknown) {
     super(message, { cause });

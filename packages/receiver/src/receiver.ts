@@ -1,7 +1,14 @@
+import { warnOnce } from '@upload-zone/common';
 import { join, resolve } from 'node:path';
 import { finished } from 'node:stream/promises';
 import type { FileRecord } from 'upload-zone/core';
-import { warnOnce } from '../../common/src/warn.js';
+import { audit } from './data/audit.js';
+import { sweepIncoming } from './data/directory.js';
+import { diskStore } from './data/disk-store.js';
+import { FileCommitter } from './data/file-committer.js';
+import { toRecord, type NewFile } from './data/records.js';
+import { acquireDirectory, type OpenDirectory } from './data/shared-directory.js';
+import type { Store } from './data/store.js';
 import { ReceiverError } from './errors.js';
 import {
   basePathOf,
@@ -11,23 +18,8 @@ import {
   type FetchHandler,
 } from './http/handler.js';
 import { resolveLimits, type Limits } from './limits.js';
-import type { Context, StoredFileContext } from './routes/context.js';
-import { deleteFile, downloadFile, listFiles } from './routes/files.js';
-import {
-  cancelUpload,
-  finishUpload,
-  openUpload,
-  takeChunk,
-  takeSmallFiles,
-} from './routes/resumable.js';
-import { upload } from './routes/upload.js';
-import { audit } from './storage/audit.js';
-import { sweepIncoming } from './storage/directory.js';
-import { toRecord, type NewFile } from './storage/records.js';
-import { moveIn, type OpenDirectory } from './storage/tenancy.js';
-import { Vault } from './storage/vault.js';
-import { diskStore } from './stores/disk.js';
-import type { Store } from './stores/store.js';
+import type { StoredFileContext } from './routes/context.js';
+import { ROUTES, type Action } from './routes/index.js';
 
 export interface ReceiverOptions extends AccessOptions {
   /** Holds records, unfinished uploads and, by default, the files. One process at a time has it. */
@@ -47,7 +39,8 @@ export interface Receiver extends FetchHandler {
   /** Settles when the directory has been opened, which waits for any other process that has it. */
   readonly ready: Promise<void>;
   /** Refuses new requests, lets running ones end, and frees the directory. */
-  close(): Promise<void>;
+  // `& void`, so that a program written when it returned nothing still compiles.
+  close(): Promise<void> & void;
 }
 
 const SWEEP_MS = 10 * 60_000;
@@ -63,12 +56,12 @@ export function createReceiver(options: ReceiverOptions): Receiver {
   const store = options.store ?? diskStore(join(dir, 'files'));
   const onRemoved = (file: NewFile): unknown =>
     options.onRemoved?.(toRecord(basePathOf(options), file), { owner: file.owner });
-  const vaultOf = (storage: OpenDirectory): Vault =>
-    new Vault(storage, { store, onRemoved, onError });
+  const committerOf = (storage: OpenDirectory): FileCommitter =>
+    new FileCommitter(storage, { store, onRemoved, onError });
 
-  const tenancy = moveIn(dir, async (storage) => {
-    const undone = await vaultOf(storage).recover();
-    await storage.library.compact();
+  const handle = acquireDirectory(dir, async (storage) => {
+    const undone = await committerOf(storage).recover();
+    await storage.recordIndex.compact();
     await Promise.all([
       storage.partials.sweep(limits.uploadExpiry),
       sweepIncoming(storage.directory.incoming, Infinity),
@@ -78,8 +71,8 @@ export function createReceiver(options: ReceiverOptions): Receiver {
     ]);
     for (const finding of findings) onError(new Error(finding));
   });
-  const opening = tenancy.then(({ storage }) => storage);
-  const blocked = tenancy.then(({ blocked }) => blocked);
+  const opening = handle.then(({ storage }) => storage);
+  const blocked = handle.then(({ blocked }) => blocked);
   const ready = opening.then(() => {});
   let opened: OpenDirectory | undefined;
   let closing: Promise<void> | undefined;
@@ -132,21 +125,21 @@ export function createReceiver(options: ReceiverOptions): Receiver {
     clearInterval(sweeper);
     await Promise.allSettled(writing);
     // A download needs no lock, so the next process needn't wait for it.
-    await tenancy.then(
-      ({ leave }) => leave(),
+    await handle.then(
+      ({ release }) => release(),
       () => {},
     );
     await Promise.allSettled(replying);
   }
 
-  const to = (action: (context: Context) => Promise<void>) => (call: Call) => {
+  function run(action: Action, call: Call): Promise<void> {
     const work = storageNow().then((storage) => {
-      const { library, partials, directory } = storage;
+      const { recordIndex, partials, directory } = storage;
       return action({
         ...call,
-        library,
+        recordIndex,
         partials,
-        vault: vaultOf(storage),
+        committer: committerOf(storage),
         tempDir: directory.incoming,
         limits,
         instant,
@@ -157,20 +150,14 @@ export function createReceiver(options: ReceiverOptions): Receiver {
     if (call.req.method !== 'GET') track(writing, work);
     track(replying, finished(call.res));
     return work;
-  };
-  const handler = createHandler(options, [
-    [/^$/, { GET: to(listFiles), POST: to(upload), PUT: to(upload) }],
-    [/^([\da-f]{32})$/, { GET: to(downloadFile), HEAD: to(downloadFile), DELETE: to(deleteFile) }],
-    [/^resumable$/, { POST: to(takeSmallFiles) }],
-    [/^resumable\/([^/]+)$/, { POST: to(openUpload), DELETE: to(cancelUpload) }],
-    [/^resumable\/([^/]+)\/chunks$/, { POST: to(takeChunk) }],
-    [/^resumable\/([^/]+)\/finish$/, { POST: to(finishUpload) }],
-  ]);
+  }
+
+  const handler = createHandler(options, ROUTES, run);
   return Object.assign(handler, {
     ready,
     close() {
       closing ??= close();
-      return closing;
+      return closing as Promise<void> & void;
     },
   });
 }

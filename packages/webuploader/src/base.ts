@@ -1,4 +1,4 @@
-import { hasOwn } from '../../common/src/is-record.js';
+import { hasOwn } from '@upload-zone/common';
 import { isPromise, type Callback } from './deferred.js';
 import { Deferred, when } from './host/page-deferred.js';
 import { deepMerge } from './objects.js';

@@ -1,6 +1,6 @@
 // jQuery's rules for copying objects, which decide what reaches the server.
 
-import { classOf } from '../../common/src/is-blob.js';
+import { classOf } from '@upload-zone/common';
 
 /** Holds for an object literal of any frame. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

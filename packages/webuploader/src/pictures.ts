@@ -1,5 +1,5 @@
+import { reportError } from '@upload-zone/common';
 import { dimensions, resize, thumbnail, type ImageOptions } from 'upload-zone/image';
-import { reportError } from '../../common/src/report-error.js';
 import type { LegacyFile } from './file.js';
 import { currentZone } from './host/angular-zone.js';
 import { LegacyImage } from './lib/image.js';

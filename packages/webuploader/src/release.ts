@@ -1,4 +1,4 @@
-import { warnOnce } from '../../common/src/warn.js';
+import { warnOnce } from '@upload-zone/common';
 
 const LATEST = '0.1.8';
 const KNOWN = ['0.1.2', '0.1.5', '0.1.6', LATEST];

@@ -1,5 +1,4 @@
-import { isBlob } from '../../common/src/is-blob.js';
-import { asRecord } from '../../common/src/is-record.js';
+import { asRecord, isBlob } from '@upload-zone/common';
 import { Base } from './base.js';
 import { listMethods } from './objects.js';
 import { release } from './release.js';

@@ -1,4 +1,4 @@
-import { asRecord } from '../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import type { Callback, LegacyPromise } from './deferred.js';
 import type { FileStatus, LegacyFile } from './file.js';
 import { hashing, type Hashable } from './hashing.js';

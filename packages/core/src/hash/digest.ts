@@ -1,10 +1,14 @@
-import { readBytes } from '../../../common/src/read-bytes.js';
-import { throwIfAborted } from '../../../common/src/signals.js';
-import { timeSlicer } from '../../../common/src/time-slice.js';
+import { readBytes, throwIfAborted, timeSlicer } from '@upload-zone/common';
 import type { JobContext } from '../workers/messages.js';
 
 const PROGRESS_MS = 50;
 const STALL_MS = 3000;
+
+/** A job asks for the CRC-32 of every `chunkSize` bytes, and its progress brings those found. */
+export interface Checksums {
+  chunkSize?: number;
+  found?: number[];
+}
 
 export interface Hasher {
   /** The most that one `update` should get. */
@@ -61,11 +65,11 @@ function byobReader(blob: Blob): ReadableStreamBYOBReader | undefined {
 export async function digest(
   blob: Blob,
   hasher: Hasher,
-  { signal, onProgress }: JobContext,
-  /** Gives the checksums of the stretches that a piece completes. */
+  { signal, onProgress }: JobContext<Checksums>,
+  /** Gives the checksums of the chunks that a piece completes. */
   check?: (piece: Uint8Array<ArrayBuffer>) => number[],
 ): Promise<string> {
-  const breather = timeSlicer();
+  const yieldIfDue = timeSlicer();
   let read = 0;
   let reported = performance.now();
   let cause: unknown;
@@ -77,9 +81,9 @@ export async function digest(
       const found = check?.(piece);
       if (found?.length || (performance.now() - reported > PROGRESS_MS && read < blob.size)) {
         reported = performance.now();
-        onProgress(read / blob.size, found);
+        onProgress(read / blob.size, { found });
       }
-      await breather();
+      await yieldIfDue();
     }
   } catch (error) {
     cause = error;

@@ -1,6 +1,4 @@
-import { isBlob } from '../../../common/src/is-blob.js';
-import { asRecord } from '../../../common/src/is-record.js';
-import { throwIfAborted } from '../../../common/src/signals.js';
+import { asRecord, isBlob, throwIfAborted } from '@upload-zone/common';
 import { UploadError } from '../errors.js';
 import { parseBody } from './parse-body.js';
 import { noReply, unconfirmed, type RequestFunction } from './request.js';

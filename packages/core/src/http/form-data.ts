@@ -1,4 +1,4 @@
-import { classOf, isBlob } from '../../../common/src/is-blob.js';
+import { classOf, isBlob } from '@upload-zone/common';
 
 /**
  * Text, numbers and booleans are sent as text, and an array as one part for each item.

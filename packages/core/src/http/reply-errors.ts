@@ -1,5 +1,4 @@
-import { isRecord } from '../../../common/src/is-record.js';
-import { warnOnce } from '../../../common/src/warn.js';
+import { isRecord, warnOnce } from '@upload-zone/common';
 import { UploadError } from '../errors.js';
 import { unconfirmed, type Reply, type WireRequest } from './request.js';
 import { reasonIn } from './server-reason.js';

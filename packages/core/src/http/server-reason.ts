@@ -1,4 +1,4 @@
-import { isRecord } from '../../../common/src/is-record.js';
+import { isRecord } from '@upload-zone/common';
 
 const LONGEST = 200;
 

@@ -1,4 +1,4 @@
-import { startTimer } from '../../../common/src/signals.js';
+import { startTimer } from '@upload-zone/common';
 import type { UploadError } from '../errors.js';
 import { noReply, unconfirmed, type WireRequest } from './request.js';
 

@@ -1,4 +1,4 @@
-import { abortable } from '../../../common/src/signals.js';
+import { abortable } from '@upload-zone/common';
 import { parseBody } from './parse-body.js';
 import { noReply, type Reply, type RequestFunction } from './request.js';
 import { silenceTimer } from './silence-timer.js';

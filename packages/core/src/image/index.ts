@@ -1,8 +1,7 @@
-import { onDemand } from '../../../common/src/on-demand.js';
-import { Slots } from '../../../common/src/slots.js';
-import { warnOnce } from '../../../common/src/warn.js';
+import { onDemand, Slots, warnOnce } from '@upload-zone/common';
 import { HEIC_DECODER, registry } from '../heic/registry.js';
 import { createPool } from '../workers/pool.js';
+import { waysToStart } from '../workers/script.js';
 import { hasOffscreenCanvas } from './canvas.js';
 import { MOST_PIXELS } from './decode.js';
 import { embeddedPreview } from './embedded.js';
@@ -24,12 +23,13 @@ export interface ImageOptions extends RenderOptions {
 const WORKERS = Math.min(4, globalThis.navigator?.hardwareConcurrency || 2);
 const LOWER_QUALITIES = [0.8, 0.7, 0.55, 0.4, 0.25];
 
+const NAME = 'image-worker.js';
+const loadSource = onDemand('a worker', () => import('./image-worker.js?source'));
 const pool = createPool<RenderJob, Blob>(
   {
-    name: 'image-worker.js',
+    name: NAME,
+    ways: () => waysToStart(NAME, () => new URL('./image-worker.js', import.meta.url), loadSource),
     canRun: hasOffscreenCanvas,
-    url: () => new URL('./image-worker.js', import.meta.url),
-    loadSource: onDemand('a worker', () => import('./image-worker.js?source')),
   },
   WORKERS,
   render,
@@ -87,7 +87,7 @@ export async function resize(file: File, options: ImageOptions): Promise<File> {
   const edited = !!(options.crop || options.rotate);
   const info = await probe(file);
   if (!edited) {
-    if (!info || info.fragile || (options.type && !EXTENSIONS[options.type])) return file;
+    if (!info || info.lossyToRedraw || (options.type && !EXTENSIONS[options.type])) return file;
     const { type = info.type } = options;
     const lossy = type === 'image/jpeg' || type === 'image/webp';
     const fits = info.width <= width && info.height <= height;

@@ -1,4 +1,4 @@
-import { readBytes } from '../../../common/src/read-bytes.js';
+import { readBytes } from '@upload-zone/common';
 import { previewIn, setDimensions, takeOrientation } from './exif.js';
 
 export interface JpegInfo {

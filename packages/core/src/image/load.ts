@@ -1,3 +1,3 @@
-import { onDemand } from '../../../common/src/on-demand.js';
+import { onDemand } from '@upload-zone/common';
 
 export const loadPictureOptions = onDemand('pictures', () => import('./picture-options.js'));

@@ -1,6 +1,6 @@
 // The uploader's `resize` and `imageRules` options, loaded only when one of them is set.
 
-import { warnOnce } from '../../../common/src/warn.js';
+import { warnOnce } from '@upload-zone/common';
 import type { ImageRules, ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError } from '../errors.js';
 import { dimensions, probe, resize, warmUp } from './index.js';
@@ -42,7 +42,7 @@ async function resizeWithin(
   const info = await probe(file);
   if (!info) return file;
   // Re-encoding is also how an app removes a location.
-  const needed = info.tagged && !settings.keepMetadata;
+  const needed = info.hasMetadata && !settings.keepMetadata;
   const result = await resize(file, {
     ...settings,
     width: size,

@@ -1,4 +1,4 @@
-import { readBytes } from '../../../common/src/read-bytes.js';
+import { readBytes } from '@upload-zone/common';
 import { readJpeg, type JpegInfo } from './jpeg.js';
 import { readPngTurn, type PngTurn } from './png.js';
 
@@ -9,9 +9,9 @@ export interface ImageInfo {
   width: number;
   height: number;
   /** Redrawing would lose something: frames, bit depth or a print colour space. */
-  fragile: boolean;
+  lossyToRedraw: boolean;
   /** It may hold EXIF or XMP data, and so a location. */
-  tagged: boolean;
+  hasMetadata: boolean;
   jpeg?: JpegInfo;
   pngTurn?: PngTurn;
 }
@@ -28,10 +28,17 @@ export async function probe(blob: Blob): Promise<ImageInfo | undefined> {
     if (view.getUint16(0) !== 0xffd8) return readOthers(view);
     const jpeg = await readJpeg(blob, head);
     if (!jpeg) return;
-    const tagged = !!jpeg.exif || TAGS.test(asText(view));
+    const hasMetadata = !!jpeg.exif || TAGS.test(asText(view));
     const [width, height] =
       jpeg.orientation > 4 ? [jpeg.height, jpeg.width] : [jpeg.width, jpeg.height];
-    return { type: 'image/jpeg', width, height, fragile: jpeg.components === 4, tagged, jpeg };
+    return {
+      type: 'image/jpeg',
+      width,
+      height,
+      lossyToRedraw: jpeg.components === 4,
+      hasMetadata,
+      jpeg,
+    };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
@@ -44,12 +51,17 @@ function asText(view: DataView): string {
 
 function readOthers(view: DataView<ArrayBuffer>): ImageInfo | undefined {
   const text = asText(view);
-  const info = (type: string, width: number, height: number, fragile: boolean): ImageInfo => ({
+  const info = (
+    type: string,
+    width: number,
+    height: number,
+    lossyToRedraw: boolean,
+  ): ImageInfo => ({
     type: `image/${type}`,
     width,
     height,
-    fragile,
-    tagged: TAGS.test(text),
+    lossyToRedraw,
+    hasMetadata: TAGS.test(text),
   });
   const uint16 = (at: number): number => view.getUint16(at, true);
   const uint32 = (at: number): number => view.getUint32(at, true);

@@ -1,5 +1,4 @@
-import { throwIfAborted } from '../../../common/src/signals.js';
-import type { JobContext } from '../workers/messages.js';
+import { throwIfAborted } from '@upload-zone/common';
 import { createSurface, readsBackFaithfully } from './canvas.js';
 import { decode, UPRIGHT } from './decode.js';
 import { encode } from './encode.js';
@@ -46,7 +45,7 @@ export interface RenderJob extends RenderOptions {
 const WHOLE: CropArea = { x: 0, y: 0, width: 1, height: 1 };
 
 /** Decodes, turns, crops, scales and encodes a picture. */
-export async function render(job: RenderJob, { signal }: JobContext): Promise<Blob> {
+export async function render(job: RenderJob, { signal }: { signal: AbortSignal }): Promise<Blob> {
   const { blob, rotate = 0, crop = WHOLE, quality = 0.85 } = job;
   const info = job.info ?? (await probe(blob));
   if (!info?.width || !info.height) throw new Error("The file isn't a picture that can be read.");

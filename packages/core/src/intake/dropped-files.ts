@@ -1,12 +1,12 @@
 import type { FileInput } from '../file.js';
 
 /** What operating systems leave in folders. */
-const LITTER =
+const SYSTEM_FILES =
   /\/(\.DS_Store|Thumbs\.db|ehthumbs\.db|desktop\.ini|\.localized|\._[^/]*|__MACOSX\/.*)$/i;
 
 /** The files of a folder picker, without `.DS_Store` and the like. */
 export function withoutLitter(files: Iterable<File>): File[] {
-  return [...files].filter((file) => !LITTER.test(file.webkitRelativePath));
+  return [...files].filter((file) => !SYSTEM_FILES.test(file.webkitRelativePath));
 }
 
 /** The files of a drop or paste, with folders opened. It must be called during the event. */
@@ -16,7 +16,7 @@ export async function droppedFiles(
 ): Promise<FileInput[]> {
   async function walk(entry: FileSystemEntry): Promise<FileInput[]> {
     const path = entry.fullPath.slice(1);
-    if (LITTER.test(path)) return [];
+    if (SYSTEM_FILES.test(path)) return [];
     try {
       if (entry.isFile) return [{ file: await fileOf(entry as FileSystemFileEntry), path }];
       const children = await childrenOf(entry as FileSystemDirectoryEntry);

@@ -1,6 +1,6 @@
+import { parseSize } from '@upload-zone/common';
 import { expect } from 'chai';
 import { picture, sized, textFile } from '../../../../test/support/in-page.js';
-import { parseSize } from '../../../common/src/parse-size.js';
 import { Uploader } from '../index.js';
 
 /** For each file, `ok` or the error. */

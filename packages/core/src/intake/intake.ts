@@ -1,5 +1,4 @@
-import { untilAborted } from '../../../common/src/signals.js';
-import { timeSlicer } from '../../../common/src/time-slice.js';
+import { timeSlicer, untilAborted } from '@upload-zone/common';
 import { toUploadError, UploadError } from '../errors.js';
 import type { FileInput, UploadFile } from '../file.js';
 import { loadPictureOptions } from '../image/load.js';
@@ -62,7 +61,7 @@ export class Intake {
 
   async #addAll(inputs: FileInput[], signal: AbortSignal): Promise<TrackedFile[]> {
     const added: TrackedFile[] = [];
-    const breather = timeSlicer();
+    const yieldIfDue = timeSlicer();
     for (const input of inputs) {
       if (signal.aborted) break;
       const file = new TrackedFile(input, this.#services.options.earlierId);
@@ -84,7 +83,7 @@ export class Intake {
         if (signal.aborted) break;
         this.reject(file, thrown);
       }
-      const pause = breather();
+      const pause = yieldIfDue();
       if (pause) await pause;
     }
     return added;
@@ -102,8 +101,9 @@ export class Intake {
         checkCount(addedBefore, 1);
         file.replaces = queue.files;
       }
-      file.provisional = mayChange(this.#services, file);
-      if (!file.provisional) checkSize(file.size, queue.bytesWithout(file.replaces), options);
+      file.content = mayChange(this.#services, file) ? 'pending' : 'picked';
+      if (file.content === 'picked')
+        checkSize(file.size, queue.bytesWithout(file.replaces), options);
     };
     const checkSlowly = async (): Promise<void> => {
       const twin = mayRepeat && (await this.duplicates.find(file));

@@ -76,7 +76,7 @@ export class Queue {
   /** For the total size rule: the bytes that would stay if these files went. */
   bytesWithout(files: readonly TrackedFile[]): number {
     return files.reduce(
-      (sum, file) => sum - (this.find(file) && !file.provisional ? file.size : 0),
+      (sum, file) => sum - (this.find(file) && file.content !== 'pending' ? file.size : 0),
       this.#bytes,
     );
   }
@@ -123,10 +123,10 @@ export class Queue {
   }
 
   #tally(file: TrackedFile, sign: 1 | -1): void {
-    const { size, loaded, status, existing, provisional } = file;
+    const { size, loaded, status, existing, content } = file;
     file.snapshot = undefined;
     this.snapshot = undefined;
-    if (!provisional) this.#bytes += sign * size;
+    if (content !== 'pending') this.#bytes += sign * size;
     if (existing) return;
     this.#counts[status] += sign;
     if (status === 'cancelled') return;

@@ -1,5 +1,5 @@
+import { Slots } from '@upload-zone/common';
 import type { TrackedFile } from './tracked-file.js';
-import { Slots } from '../../../common/src/slots.js';
 
 export interface Work {
   concurrency(): number;

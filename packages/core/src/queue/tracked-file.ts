@@ -1,5 +1,4 @@
-import { isRecord } from '../../../common/src/is-record.js';
-import { randomId } from '../../../common/src/random-id.js';
+import { fingerprintOf, identityOf, isRecord, randomId } from '@upload-zone/common';
 import type { TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
@@ -26,22 +25,28 @@ const VISIBLE = [
   'meta',
 ] as const;
 
-/** How far a file has come. It outlives a pause or a failure, so no finished step runs twice. */
-export interface Steps {
-  announced?: boolean;
+/**
+ * The bytes to be sent.
+ * - `picked`: those that were picked. Their size has passed the rules.
+ * - `pending`: a transform has yet to run, and the size rules wait for its result.
+ * - `final`: settled. No transform runs again.
+ */
+export type Content = 'picked' | 'pending' | 'final';
+
+/** How far sending has come. It outlives a pause or a failure, so no finished step runs twice. */
+export interface Sending {
+  /** The step that is next. */
+  step: 'before-send-file' | 'transport' | 'after-send-file';
   session?: TransportSession;
   /** Bytes that the server has confirmed. */
   confirmed: number;
-  sent?: { response: unknown };
+  /** The transport's result, for `after-send-file`. */
+  response?: unknown;
 }
 
-/** Who was signed in when some files were added, as the first server to say so put it. */
-export interface SignIn {
-  origin?: string;
-  owner?: string;
-}
+export const notSent = (): Sending => ({ step: 'before-send-file', confirmed: 0 });
 
-/** It compares a file's date before sending it, but only to the second. */
+/** Chromium refuses to send a file whose modification time has changed, but sees only whole seconds. */
 const CHROMIUM = /Chrome/.test(globalThis.navigator?.userAgent);
 const SAME_MOMENT_MS = 2000;
 
@@ -59,7 +64,7 @@ export class TrackedFile implements UploadFile {
   /** Path, size and date as picked. */
   declare readonly fingerprint: string;
   /** The browser itself will refuse it if it changes, which spares a read for each request. */
-  declare readonly guarded: boolean;
+  declare readonly browserDetectsChanges: boolean;
   declare private readonly folderPath: string;
   declare blob: File;
   declare size: number;
@@ -71,21 +76,18 @@ export class TrackedFile implements UploadFile {
   error: UploadError | undefined;
   existing: ExistingFile | undefined;
 
-  /** It was told to go, and hasn't yet ended. */
-  toldToGo = false;
-  prepared = false;
-  /** Its size may still change, and hasn't been checked. */
-  provisional = false;
-  steps: Steps = { confirmed: 0 };
+  /** `start()` has been called for it, and it hasn't yet ended. */
+  started = false;
+  content: Content = 'picked';
+  sending = notSent();
   declare meter?: SpeedMeter;
   declare snapshot?: UploadFile;
   /** Multiplies `idleTimeout`. */
-  patience = 1;
-  signIn: SignIn = {};
+  timeoutFactor = 1;
   /** The files that go once this one has passed its last check. */
   replaces: readonly TrackedFile[] = [];
-  /** Settles when it is known whether a later pick replaces this one. */
-  declare superseding?: Promise<void>;
+  /** A later pick is being checked, and will replace this file if it passes. */
+  declare replacementCheck?: Promise<void>;
 
   constructor(input: FileInput, earlierId?: (file: UploadFile) => string | undefined) {
     const { file, path, meta } =
@@ -106,8 +108,8 @@ export class TrackedFile implements UploadFile {
     this.size = file.size;
     this.meta = meta ?? {};
     const { lastModified } = this.source;
-    this.fingerprint = `${this.size}/${lastModified}/${this.path}`;
-    this.guarded = CHROMIUM && Date.now() - lastModified > SAME_MOMENT_MS;
+    this.fingerprint = fingerprintOf(identityOf(this));
+    this.browserDetectsChanges = CHROMIUM && Date.now() - lastModified > SAME_MOMENT_MS;
     prefix ??= randomId();
     this.id = earlierId?.(this) ?? `${prefix}-${serial++}`;
   }

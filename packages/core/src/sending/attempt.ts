@@ -1,29 +1,45 @@
-import { asRecord } from '../../../common/src/is-record.js';
-import { untilAborted } from '../../../common/src/signals.js';
+import { asRecord, untilAborted } from '@upload-zone/common';
 import type { ControlRequest, Exchange, LazyTransport, ResolvedOptions } from '../contract.js';
+import type { UploadFile } from '../file.js';
 import { checkReply } from '../http/reply-errors.js';
-import type { Reply } from '../http/request.js';
+import type { Reply, WireRequest } from '../http/request.js';
 import { sendRequest } from '../http/send-request.js';
 import { partOf } from '../http/url.js';
 import { resolveFor } from '../options.js';
-import type { SignIn, TrackedFile } from '../queue/tracked-file.js';
+import type { TrackedFile } from '../queue/tracked-file.js';
 import { isAway, type Outage } from './outage.js';
 
-/** What a system's buffers may swallow at once. On a slow link it is long on its way. */
+/** The operating system may buffer this much, so progress can reach 100% while it is still sending. */
 const BUFFER_BYTES = 4 * 2 ** 20;
 const REPLY_FACTOR = 10;
 /** A request that still moves after this long has got past the buffers, to a server. */
 const STEADY_MS = 3000;
-/** Our receiver names the signed-in user in this header, and refuses a request that names another. */
-const OWNER = 'upload-owner';
+
+/** The one way to add to every request, once its URL is final, or to learn from every reply. */
+export interface Interceptor {
+  /** Headers to add. Those that the request has already come first. */
+  headersFor(request: WireRequest, file: UploadFile): Record<string, string> | undefined;
+  onReply?(reply: Reply, request: WireRequest, file: UploadFile): void;
+}
 
 /** What an attempt needs of its uploader. The app may change the first two at any time. */
 export interface Settings {
   options: ResolvedOptions;
   transport: LazyTransport;
   readonly outage: Outage;
-  /** Shared by the files added since the last reply, so that the next reply speaks for them all. */
-  signIn: SignIn;
+  readonly interceptors: Set<Interceptor>;
+}
+
+export function addedHeaders(
+  { interceptors }: Settings,
+  request: WireRequest,
+  file: UploadFile,
+): Record<string, string> {
+  const taken = Object.keys(request.headers ?? {}).map((name) => name.toLowerCase());
+  const added = [...interceptors].flatMap((one) =>
+    Object.entries(one.headersFor(request, file) ?? {}),
+  );
+  return Object.fromEntries(added.filter(([name]) => !taken.includes(name)));
 }
 
 /** One attempt at a request. Those with `onProgress` carry file bytes, and the app judges them. */
@@ -36,7 +52,6 @@ export function createExchange(
   return async (given) => {
     const { options, transport, outage } = settings;
     const { url, idleTimeout = options.idleTimeout } = given;
-    const { signIn } = file;
     const origin = partOf(url, 'origin');
     const buffered = onProgress ? Math.min(1, file.size / BUFFER_BYTES) : 0;
     const request = {
@@ -44,26 +59,20 @@ export function createExchange(
       replyTimeout: options.replyTimeout ?? idleTimeout * REPLY_FACTOR * (1 + buffered),
       repeatable: !['POST', 'PATCH'].includes(given.method.toUpperCase()),
       ...given,
-      idleTimeout: idleTimeout * file.patience,
-      headers: { ...(signIn.origin === origin && { [OWNER]: signIn.owner! }), ...given.headers },
+      idleTimeout: idleTimeout * file.timeoutFactor,
     };
-    if (options.finishHeaders) request.headers = await options.finishHeaders(request);
+    request.headers = { ...addedHeaders(settings, request, file), ...given.headers };
     const began = Date.now();
     let sent = 0;
     const report = (fraction: number): void => {
       sent = fraction;
-      if (Date.now() - began > STEADY_MS) outage.heardFrom(origin);
+      if (Date.now() - began > STEADY_MS) outage.noteReply(origin);
       onProgress?.(fraction);
     };
     try {
       const reply = await (transport.request ?? sendRequest)(request, signal, onProgress && report);
-      outage.heardFrom(origin, reply.status);
-      const owner = reply.headers[OWNER];
-      if (owner) {
-        for (const one of [signIn, settings.signIn])
-          if (!one.owner) Object.assign(one, { owner, origin });
-        settings.signIn = {};
-      }
+      outage.noteReply(origin, reply.status);
+      for (const { onReply } of settings.interceptors) onReply?.(reply, request, file);
       const judge = onProgress && reply.status < 300 ? options.isSuccess : undefined;
       return checkReply(
         request,
@@ -71,10 +80,10 @@ export function createExchange(
         judge && (await untilAborted(signal, () => judge(reply, file))),
       );
     } catch (error) {
-      if (isAway(error)) outage.missed(url, origin);
-      // Full buffers drain without a sign, so what looked like a stall may be a slow link.
+      if (isAway(error)) outage.noteNoReply(url, origin);
+      // No progress is reported while the system's buffers drain, so what looked like a stall may be a slow link.
       if (asRecord(error).code === 'timeout' && sent > 0 && sent < 1 && !given.idleTimeout) {
-        file.patience = Math.min(REPLY_FACTOR, file.patience * 4);
+        file.timeoutFactor = Math.min(REPLY_FACTOR, file.timeoutFactor * 4);
       }
       throw error;
     }

@@ -1,4 +1,4 @@
-import { scoped, throwIfAborted, untilAborted } from '../../../common/src/signals.js';
+import { scoped, throwIfAborted, untilAborted } from '@upload-zone/common';
 import type {
   Chunk,
   ChunkFormat,
@@ -15,7 +15,7 @@ import { SpeedMeter } from '../queue/speed-meter.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { createExchange, sendControl } from './attempt.js';
-import { ride } from './batcher.js';
+import { sendInBatch } from './batcher.js';
 import { withRetry } from './retry.js';
 import { checkUnchanged } from './unchanged.js';
 
@@ -61,7 +61,7 @@ export class FileTransfer implements Transfer {
   async sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void> {
     let next = 0;
     const lane = async (signal: AbortSignal): Promise<void> => {
-      while (next < chunks.length && !format.enough?.())
+      while (next < chunks.length && !format.shouldStop?.())
         await this.#sendChunk(chunks[next++]!, format, signal);
     };
     const length = Math.min(chunks.length, this.options.concurrency);
@@ -72,7 +72,7 @@ export class FileTransfer implements Transfer {
 
   setConfirmed(bytes: number): void {
     throwIfAborted(this.signal);
-    this.#file.steps.confirmed = bytes;
+    this.#file.sending.confirmed = bytes;
     this.#report(false);
   }
 
@@ -92,7 +92,7 @@ export class FileTransfer implements Transfer {
         onProgress(0);
         const request = await this.#buildRequest(chunk, format, signal);
         if (!request) return {};
-        if (!this.#file.guarded) await checkUnchanged(this.#file.blob);
+        if (!this.#file.browserDetectsChanges) await checkUnchanged(this.#file.blob);
         const exchange = createExchange(this.#services, this.#file, signal, (fraction) =>
           onProgress(Math.round(fraction * size)),
         );
@@ -100,7 +100,7 @@ export class FileTransfer implements Transfer {
       }));
     throwIfAborted(signal);
     this.#inFlight.delete(chunk);
-    this.#file.steps.confirmed += size;
+    this.#file.sending.confirmed += size;
     format.confirm?.(chunk, outcome.result);
     this.#services.events.emit('chunk', { file: this.#file, chunk });
     this.#report('result' in outcome);
@@ -117,9 +117,11 @@ export class FileTransfer implements Transfer {
     const file = this.#file;
     const { batch } = format;
     const limit = services.transport.batchSize?.(file, this.options) ?? 1;
-    if (!batch || limit < 2 || services.outage.holding) return;
+    if (!batch || limit < 2 || services.outage.state === 'down') return;
     const request = await this.#buildRequest(chunk, format, signal);
-    return request ? ride(services, { file, request, batch, limit, signal, onProgress }) : {};
+    return request
+      ? sendInBatch(services, { file, request, batch, limit, signal, onProgress })
+      : {};
   }
 
   /** Resolves with nothing if a hook skips the chunk. */
@@ -156,7 +158,7 @@ export class FileTransfer implements Transfer {
   #report(travelled: boolean): void {
     const { queue, events } = this.#services;
     const file = this.#file;
-    let loaded = file.steps.confirmed;
+    let loaded = file.sending.confirmed;
     for (const bytes of this.#inFlight.values()) loaded += bytes;
     const gain = Math.min(loaded, file.size) - file.loaded;
     if (gain <= 0 || this.signal.aborted) return;

@@ -1,15 +1,15 @@
-import { throwIfAborted, untilAborted } from '../../../common/src/signals.js';
+import { throwIfAborted, untilAborted } from '@upload-zone/common';
 import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
 import type { Reply } from '../http/request.js';
 import { mayChange } from '../intake/rules.js';
-import type { TrackedFile } from '../queue/tracked-file.js';
+import { notSent, type TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { sendControl } from './attempt.js';
 import { FileTransfer } from './file-transfer.js';
 import { prepare } from './prepare.js';
 
-/** Takes a file from `queued` to `done` or `error`, or back to `queued` if it wasn't told to go. */
+/** Takes a file from `queued` to `done` or `error`, or back to `queued` if it hasn't been started. */
 export async function runFile(
   services: Services,
   file: TrackedFile,
@@ -18,19 +18,19 @@ export async function runFile(
   const { queue, events, scheduler } = services;
   try {
     queue.changeStatus(file, 'preparing');
-    if (!file.prepared && (file.provisional || mayChange(services, file))) {
+    if (file.content === 'pending' || (file.content === 'picked' && mayChange(services, file))) {
       await prepare(services, file, signal);
     }
     throwIfAborted(signal);
     services.replace(file);
     throwIfAborted(signal);
-    file.prepared = true;
-    if (!file.toldToGo) {
+    file.content = 'final';
+    if (!file.started) {
       scheduler.finish(file);
       queue.changeStatus(file, 'queued');
       return;
     }
-    if (file.superseding) await untilAborted(signal, () => file.superseding);
+    if (file.replacementCheck) await untilAborted(signal, () => file.replacementCheck);
     const response = await sendFile(services, file, signal);
     throwIfAborted(signal);
     scheduler.finish(file);
@@ -54,11 +54,11 @@ async function sendFile(
   signal: AbortSignal,
 ): Promise<unknown> {
   const { hooks, queue } = services;
-  const { steps } = file;
+  const { sending } = file;
   const transfer = new FileTransfer(services, file, signal);
   const send = (request: ControlRequest): Promise<Reply> => transfer.send(request);
 
-  if (!steps.announced) {
+  if (sending.step === 'before-send-file') {
     let skipped: { response: unknown } | undefined;
     const skip = (response?: unknown): void => {
       skipped = { response };
@@ -69,16 +69,19 @@ async function sendFile(
       transfer.setInstant();
       return skipped.response;
     }
-    steps.announced = true;
+    sending.step = 'transport';
   }
   queue.changeStatus(file, 'uploading');
   throwIfAborted(signal);
-  const session = steps.session ?? (await services.transport.begin(file));
+  const session = sending.session ?? (await services.transport.begin(file));
   throwIfAborted(signal);
-  steps.session = session;
-  steps.sent ??= { response: await session.send(transfer) };
+  sending.session = session;
+  if (sending.step === 'transport') {
+    sending.response = await session.send(transfer);
+    sending.step = 'after-send-file';
+  }
 
-  const context = { file, signal, send, response: steps.sent.response };
+  const context = { file, signal, send, response: sending.response };
   await hooks.run('after-send-file', context, (result) => {
     if (result !== undefined) context.response = result;
   });
@@ -91,8 +94,8 @@ export function endSession(
   file: TrackedFile,
   outcome: 'done' | 'cancelled',
 ): void {
-  const { session } = file.steps;
-  file.steps = { confirmed: 0 };
+  const { session } = file.sending;
+  file.sending = notSent();
   session?.end?.(outcome, async (request) => {
     const { signal } = new AbortController();
     await services.scheduler.requests

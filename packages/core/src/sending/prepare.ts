@@ -1,5 +1,4 @@
-import { classOf, isBlob } from '../../../common/src/is-blob.js';
-import { throwIfAborted } from '../../../common/src/signals.js';
+import { classOf, isBlob, throwIfAborted } from '@upload-zone/common';
 import { loadPictureOptions } from '../image/load.js';
 import { checkSize, willResize } from '../intake/rules.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
@@ -26,5 +25,5 @@ export async function prepare(
   }
   throwIfAborted(signal);
   checkSize(blob.size, others(), options);
-  queue.update(file, { blob, size: blob.size, prepared: true, provisional: false });
+  queue.update(file, { blob, size: blob.size, content: 'final' });
 }

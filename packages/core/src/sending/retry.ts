@@ -1,14 +1,12 @@
-import { abortable, sleep, throwIfAborted, untilAborted } from '../../../common/src/signals.js';
+import { abortable, sleep, throwIfAborted, untilAborted } from '@upload-zone/common';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
 import { backoff, LONGEST_DELAY } from './backoff.js';
-import { isAway, isOffline } from './outage.js';
+import { isAway, isOffline, type Outage } from './outage.js';
+import { decideRetry } from './retry-decision.js';
 import { checkUnchanged } from './unchanged.js';
-
-/** A request that took longer to fail may have been worked on, so it always uses up a retry. */
-const QUICK_MS = 10_000;
 
 /** The one retry policy, for every request of every transport. */
 export async function withRetry<T>(
@@ -17,56 +15,60 @@ export async function withRetry<T>(
   signal: AbortSignal,
   task: () => Promise<T>,
 ): Promise<T> {
-  const { options, outage, patient, queue, events, scheduler } = services;
+  const { options, outage, waitsOutOutages, queue, events, scheduler } = services;
   const onWait = (waiting: UploadFile['waiting']): void => {
     throwIfAborted(signal);
     if (file.waiting === waiting) return;
     queue.update(file, { waiting });
     events.emit('change', { file });
   };
-  const held = (): boolean => patient && outage.holding;
+  const server = (): Outage['state'] => (waitsOutOutages ? outage.state : 'up');
   let began = 0;
-  const run = <Result>(work: () => Promise<Result>): Promise<Result> => {
+  const inSlot = <Result>(work: () => Promise<Result>): Promise<Result> => {
     onWait(undefined);
     began = Date.now();
     return scheduler.requests.run(signal, work);
   };
-  for (let attempt = 1, spent = 0; ;) {
+  async function send(): Promise<T> {
+    // Asked again in its slot, since an outage may have begun during the wait for that.
+    const sent =
+      server() !== 'down' && (await inSlot(async () => server() !== 'down' && [await task()]));
+    if (sent) return sent[0]!;
+    onWait('server');
+    return outage.whenUp(signal, options.retryDelay, () => inSlot(task));
+  }
+
+  for (let attempt = 1, retriesLeft = options.retries; ;) {
     try {
-      // Asked again in its slot, since an outage may have begun during the wait for that.
-      const sent = !held() && (await run(async () => !held() && [await task()]));
-      if (sent) return sent[0]!;
-      onWait('server');
-      return await outage.inTurn(signal, options.retryDelay, () => run(task));
+      return await send();
     } catch (error) {
       throwIfAborted(signal);
       if (!(error instanceof UploadError)) throw error;
       if (error.code === 'network') await checkUnchanged(file.blob);
-      // Time offline uses up no retries.
-      if (error.retryable && !error.status && isOffline()) {
-        onWait('offline');
+      const facts = { offline: isOffline(), server: server(), durationMs: Date.now() - began };
+      const { wait, cost } = decideRetry({ ...facts, error, retriesLeft });
+      retriesLeft -= cost;
+      if (!wait) {
+        if (isAway(error)) outage.giveUpIfNeverReached();
+        throw error;
+      }
+      if (wait === 'offline') {
+        onWait(wait);
         await online(signal);
         continue;
-      }
-      const away = isAway(error);
-      const inOutage = away && held();
-      if (!inOutage || Date.now() - began > QUICK_MS) spent++;
-      if (spent > options.retries || (away && patient && outage.hopeless)) {
-        if (away) outage.blameSetUp();
-        throw error;
       }
       const choice = await untilAborted(signal, () =>
         options.shouldRetry?.(error, { file, attempt }),
       );
       if (typeof choice !== 'number' && !(choice ?? error.retryable)) throw error;
       // In an outage, the backoff is the queue's.
-      const usual = Math.max(
-        error.retryAfter ?? 0,
-        inOutage ? 0 : backoff(options.retryDelay, attempt),
-      );
+      const delay = wait === 'server' ? 0 : backoff(options.retryDelay, attempt);
       attempt++;
-      onWait(inOutage ? 'server' : 'retry');
-      await sleep(typeof choice === 'number' ? choice : usual, signal);
+      onWait(wait);
+      await sleep(
+        typeof choice === 'number' ? choice : Math.max(error.retryAfter ?? 0, delay),
+        signal,
+      );
     }
   }
 }

@@ -1,4 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import type { ResolvedOptions } from '../contract.js';
 
 const SMALLEST = 32 * 1024;
@@ -8,7 +8,7 @@ const AIM_MS = 30_000;
 const paces = new Map<string, ChunkPace>();
 
 /** Thrown to have the missing bytes cut into chunks of another size. */
-export class CutAnew extends Error {}
+export class RechunkNeeded extends Error {}
 
 /** The largest chunk that suits the link to an endpoint, from how long the latest ones took. */
 export class ChunkPace {

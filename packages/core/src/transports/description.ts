@@ -1,5 +1,4 @@
-import { isBlob } from '../../../common/src/is-blob.js';
-import { asRecord } from '../../../common/src/is-record.js';
+import { asRecord, isBlob } from '@upload-zone/common';
 import type { ControlRequest } from '../contract.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../../common/src/warn.js';
+import { warnOnce } from '@upload-zone/common';
 import type { Fields } from '../http/form-data.js';
 
 /** Adds the fields that a protocol needs, and says so if that takes the place of one of the app's. */

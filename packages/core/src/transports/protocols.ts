@@ -1,4 +1,4 @@
-import { onDemand } from '../../../common/src/on-demand.js';
+import { onDemand } from '@upload-zone/common';
 import type { LazyTransport, Protocol, ResolvedOptions, Transport } from '../contract.js';
 import { loadPictureOptions } from '../image/load.js';
 import { multipart } from './multipart/multipart.js';

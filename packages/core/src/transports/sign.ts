@@ -1,5 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
-import { untilAborted } from '../../../common/src/signals.js';
+import { asRecord, untilAborted } from '@upload-zone/common';
 import type { SignedUpload, Transfer } from '../contract.js';
 import { UploadError } from '../errors.js';
 import type { UploadFile } from '../file.js';

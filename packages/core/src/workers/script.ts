@@ -1,16 +1,6 @@
 import { absoluteUrl } from '../http/url.js';
 import { inWorkerFolder } from './folder.js';
 
-/** The ways to a worker's script. */
-export interface WorkerScript {
-  name: string;
-  /** Whether this browser's workers have what it needs. */
-  canRun?(): boolean;
-  /** Beside this code, where the package puts it and some bundlers keep it. */
-  url(): URL;
-  loadSource(): Promise<{ default: string }>;
-}
-
 function asUrl(source: string): string {
   return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 }
@@ -23,8 +13,13 @@ function startable(address: string | URL): string | undefined {
   return url.origin === location.origin ? url.href : asUrl(`importScripts(${JSON.stringify(url)})`);
 }
 
-/** URLs to start a worker from, the best first. A file comes first because any CSP may allow it. */
-export async function* scriptUrls({ name, url, loadSource }: WorkerScript): AsyncGenerator<string> {
+/** For a classic worker, the best first. A file comes first because any CSP may allow it. */
+export async function* waysToStart(
+  name: string,
+  /** Beside this code, where the package puts it and some bundlers keep it. */
+  url: () => URL,
+  loadSource: () => Promise<{ default: string }>,
+): AsyncGenerator<() => Worker> {
   const ways = [
     () => {
       const address = inWorkerFolder(name);
@@ -39,7 +34,7 @@ export async function* scriptUrls({ name, url, loadSource }: WorkerScript): Asyn
   for (const way of ways) {
     try {
       const found = await way();
-      if (found) yield found;
+      if (found) yield () => new Worker(found, { name });
     } catch {
       // A bundle that isn't a module has no URL of its own.
     }

@@ -1,5 +1,5 @@
-import { onDemand } from '../../../common/src/on-demand.js';
-import { hostOf } from '../zone/tree.js';
+import { onDemand } from '@upload-zone/common';
+import { hostOf } from '../dom/tree.js';
 import type { Messages } from './messages.js';
 
 type Load = () => Promise<{ default: Messages }>;

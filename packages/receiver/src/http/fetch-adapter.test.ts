@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import { bytes, md5, MiB, tempDir } from '../../../../test/support/bytes.js';
 import { filesIn } from '../../../../test/support/receiver.js';
 import { until } from '../../../../test/support/servers.js';
+import { createS3Signer } from '../extras/s3/signer.js';
 import { createReceiver } from '../index.js';
-import { createS3Signer } from '../s3/signer.js';
 
 const SITE = 'https://site.example';
 const authorize = (_req, request) => request.headers.get('x-user');

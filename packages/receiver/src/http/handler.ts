@@ -1,6 +1,6 @@
+import { warnOnce } from '@upload-zone/common';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
-import { warnOnce } from '../../../common/src/warn.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
 import { checkOrigin } from './cors.js';
 import { requestOf, toFetch } from './fetch-adapter.js';
@@ -40,7 +40,10 @@ export interface Call {
   id: string;
 }
 
-export type Route = [path: RegExp, methods: Record<string, (call: Call) => Promise<void>>];
+export type Route<Action = (call: Call) => Promise<void>> = [
+  path: RegExp,
+  methods: Record<string, Action>,
+];
 
 /** Browsers read a reply only once their request is out, so the rest of it is taken for a while. */
 const LINGER_MS = 5000;
@@ -87,7 +90,11 @@ export function basePathOf({ basePath }: AccessOptions): string {
 }
 
 /** What the receiver and the S3 signer share: base path, CORS, owner, routing and errors. */
-export function createHandler(options: AccessOptions, routes: Route[]): FetchHandler {
+export function createHandler<Action>(
+  options: AccessOptions,
+  routes: Route<Action>[],
+  run: (action: Action, call: Call) => Promise<void>,
+): FetchHandler {
   const { authorize = () => 'anonymous', allowOrigins = [], onError = console.error } = options;
   const basePath = basePathOf(options);
   const notFound = (): ReceiverError =>
@@ -121,7 +128,14 @@ export function createHandler(options: AccessOptions, routes: Route[]): FetchHan
       throw new ReceiverError('method-not-allowed', `This URL doesn't take ${req.method}.`);
     }
     const id = pattern.exec(path)?.[1] ?? '';
-    await action({ req, res, owner: String(owner), base, query: new URLSearchParams(search), id });
+    await run(action, {
+      req,
+      res,
+      owner: String(owner),
+      base,
+      query: new URLSearchParams(search),
+      id,
+    });
   }
 
   const handler = (
@@ -137,7 +151,7 @@ export function createHandler(options: AccessOptions, routes: Route[]): FetchHan
     handle(req, res, publicBase(req, place.base), place.rest).catch((thrown) => {
       const error = toReceiverError(thrown);
       sendError(req, res, error);
-      if (error.status >= 500 || error.ours) onError(error);
+      if (error.status >= 500 || error.needsOperator) onError(error);
     });
   };
   return Object.assign(handler, { fetch: toFetch(handler) });

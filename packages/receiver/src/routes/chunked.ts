@@ -1,20 +1,13 @@
 import type { FileRecord } from 'upload-zone/core';
-import { describe, wholeNumber } from '../description.js';
+import type { PartialUpload } from '../data/partial-upload.js';
+import { toRecord, type NewFile } from '../data/records.js';
 import { ReceiverError } from '../errors.js';
-import type { Form, Part } from '../http/form.js';
+import { describe, wholeNumber } from '../forms/description.js';
+import type { Form, Part } from '../forms/form.js';
 import { derivedId, randomId } from '../ids.js';
-import type { PartialUpload } from '../storage/partial-upload.js';
-import { toRecord, type NewFile } from '../storage/records.js';
+import { admit, finishAgain, repeatRecord, sentBy } from './admit.js';
 import type { Context } from './context.js';
-import {
-  admit,
-  finishAgain,
-  isFinal,
-  refusalKey,
-  repeatRecord,
-  sentBy,
-  throwIfRefused,
-} from './gate.js';
+import { isFinal, refusalKey, throwIfRefused } from './refusals.js';
 
 /** WebUploader's `id` restarts on each page, so all else that stays the same for a file counts too. */
 const IDENTIFYING = ['id', 'name', 'size', 'type', 'chunks', 'lastModifiedDate', 'guid', 'fileMd5'];
@@ -37,7 +30,7 @@ function offsetOf({ fields, parts }: Form, size: number): number {
 
 /** Takes one chunk in WebUploader's format. Resolves with the record once the file is whole. */
 export async function takeChunk(context: Context, form: Form): Promise<FileRecord[]> {
-  const { owner, library, partials, limits, req } = context;
+  const { owner, recordIndex, partials, limits, req } = context;
   const { fields } = form;
   const part = form.parts[0] as Part;
   const { name = part.name, size, type, relativePath: path } = fields;
@@ -60,7 +53,7 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
   const records = await partials.lock(key, async (upload) => {
     const differs = upload?.contradicts(start, part);
     if (upload && !differs) throwIfRefused(context, refusalKey(upload.header.fileId, {}));
-    const finished = upload && library.get(owner, upload.header.fileId);
+    const finished = upload && recordIndex.get(owner, upload.header.fileId);
     if (upload && finished && !differs) {
       await upload.mark('repeated');
       return [
@@ -92,7 +85,7 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
       limits,
     );
     await upload.write(start, part);
-    if (last) upload.lastChunk ??= keepable(by, fields);
+    if (last) upload.lastChunk ??= smallFields(by, fields);
     if (!upload.complete) return [];
     // Fields may vary from chunk to chunk, so the last chunk's stand for the file's.
     const closing = upload.lastChunk ?? { by: undefined, fields };
@@ -120,13 +113,13 @@ export async function takeChunk(context: Context, form: Form): Promise<FileRecor
   // Another look, behind the chunks that came meanwhile: one of them may finish the file.
   const finished = await partials.lock(
     key,
-    async (upload) => upload && library.get(owner, upload.header.fileId),
+    async (upload) => upload && recordIndex.get(owner, upload.header.fileId),
   );
   return finished ? [toRecord(context.base, finished)] : [];
 }
 
 /** Fields that are small enough to wait in memory, as a copy that holds on to no request. */
-function keepable(by: NewFile['sentBy'], fields: unknown): PartialUpload['lastChunk'] {
+function smallFields(by: NewFile['sentBy'], fields: unknown): PartialUpload['lastChunk'] {
   const text = JSON.stringify(fields);
   if (text.length <= LONGEST_KEPT_FIELDS) return { by, fields: JSON.parse(text) };
 }

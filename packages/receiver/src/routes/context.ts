@@ -1,11 +1,11 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { FileRecord } from 'upload-zone/core';
+import type { FileCommitter } from '../data/file-committer.js';
+import type { Partials } from '../data/partials.js';
+import type { RecordIndex } from '../data/record-index.js';
 import type { Call } from '../http/handler.js';
 import type { Limits } from '../limits.js';
-import type { Library } from '../storage/library.js';
-import type { Partials } from '../storage/partials.js';
-import type { Vault } from '../storage/vault.js';
 
 export interface StoredFileContext {
   owner: string;
@@ -18,8 +18,8 @@ export interface StoredFileContext {
 
 /** What a route works with. */
 export interface Context extends Call {
-  library: Library;
-  vault: Vault;
+  recordIndex: RecordIndex;
+  committer: FileCommitter;
   partials: Partials;
   limits: Limits;
   tempDir: string;

@@ -1,30 +1,30 @@
 import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import parseRange from 'range-parser';
-import { wholeNumber } from '../description.js';
+import { toRecord, type StoredFile } from '../data/records.js';
 import { ReceiverError } from '../errors.js';
+import { wholeNumber } from '../forms/description.js';
 import { attachmentHeaders } from '../http/attachment.js';
 import { sendJson } from '../http/handler.js';
-import { toRecord, type StoredFile } from '../storage/records.js';
 import type { Context } from './context.js';
 
 const PAGE = 100;
 const LARGEST_PAGE = 1000;
 
 /** Another owner's file is as unknown as one that never was. */
-function find({ library, owner, id }: Context): StoredFile {
-  const file = library.get(owner, id);
+function find({ recordIndex, owner, id }: Context): StoredFile {
+  const file = recordIndex.get(owner, id);
   if (!file) throw new ReceiverError('not-found', 'There is no such file.');
   return file;
 }
 
 export async function listFiles(context: Context): Promise<void> {
-  const { library, owner, query, base, res } = context;
+  const { recordIndex, owner, query, base, res } = context;
   const limit = Math.min(LARGEST_PAGE, wholeNumber(query.get('limit') ?? PAGE, 'limit') || PAGE);
   const after = wholeNumber(query.get('after') ?? 0, 'after');
   const page: StoredFile[] = [];
   let next: string | undefined;
-  for (const file of library.list(owner)) {
+  for (const file of recordIndex.list(owner)) {
     if (file.created <= after) continue;
     if (page.length === limit) {
       next = `${base}?limit=${limit}&after=${page.at(-1)!.created}`;
@@ -36,7 +36,7 @@ export async function listFiles(context: Context): Promise<void> {
 }
 
 export async function deleteFile(context: Context): Promise<void> {
-  await context.partials.lock(context.id, () => context.vault.remove(find(context)));
+  await context.partials.lock(context.id, () => context.committer.remove(find(context)));
   context.res.writeHead(204).end();
 }
 
@@ -57,7 +57,7 @@ function wantedRange(
 }
 
 export async function downloadFile(context: Context): Promise<void> {
-  const { req, res, vault } = context;
+  const { req, res, committer } = context;
   const file = find(context);
   const etag = `"${file.md5}"`;
   // A proxy that compresses makes the tag weak, and a cache may list several.
@@ -66,7 +66,7 @@ export async function downloadFile(context: Context): Promise<void> {
     .map((tag) => tag.trim().replace(/^W\//, ''));
   if (known?.includes(etag) || known?.includes('*')) return void res.writeHead(304, { etag }).end();
   const range = wantedRange(context, file, etag);
-  const bytes = req.method === 'HEAD' ? undefined : await vault.read(file, range);
+  const bytes = req.method === 'HEAD' ? undefined : await committer.read(file, range);
   // A file that can't be read at all is better told as JSON than as a broken download.
   if (bytes && !bytes.readableLength) {
     await once(bytes, 'readable').catch((cause) => {

@@ -1,17 +1,18 @@
 // The server's side of docs/resumable.md.
 
+import { asRecord } from '@upload-zone/common';
 import { createHash } from 'node:crypto';
 import type { FileRecord } from 'upload-zone/core';
-import { asRecord } from '../../../common/src/is-record.js';
-import { describe, matching, md5In, wholeNumber } from '../description.js';
+import { toRecord, type NewFile, type StoredFile } from '../data/records.js';
 import { ReceiverError, toReceiverError } from '../errors.js';
-import { withForm, type Part } from '../http/form.js';
-import { CAN_CRC } from '../http/spool.js';
+import { describe, matching, md5In, wholeNumber } from '../forms/description.js';
+import { withForm, type Part } from '../forms/form.js';
+import { CAN_CRC } from '../forms/spool.js';
 import { sendJson } from '../http/handler.js';
 import { derivedId } from '../ids.js';
-import { toRecord, type NewFile, type StoredFile } from '../storage/records.js';
+import { admit, finishAgain, sentBy } from './admit.js';
 import type { Context } from './context.js';
-import { admit, finishAgain, isFinal, refusalKey, sentBy, throwIfRefused } from './gate.js';
+import { isFinal, refusalKey, throwIfRefused } from './refusals.js';
 
 type Meta = Record<string, unknown>;
 
@@ -36,11 +37,11 @@ function route(
   return async (context: Context): Promise<void> => {
     const reply = await withForm(
       context,
-      ({ fields: { meta, check }, parts, allowance }) => {
+      ({ fields: { meta, check }, parts, budget }) => {
         if (typeof meta !== 'string' || createHash('md5').update(meta).digest('hex') !== check) {
           throw damaged('The "meta" field, or its "check",');
         }
-        const parsed = allowance.parseJson(meta);
+        const parsed = budget.parseJson(meta);
         if (parsed === undefined)
           throw new ReceiverError('bad-request', 'The "meta" field must be JSON.');
         return action(context, asRecord(parsed), parts);
@@ -63,18 +64,18 @@ function newFile(context: Context, id: unknown, meta: Meta): NewFile {
 }
 
 /** The record that an earlier request with this id made. */
-function earlier({ library }: Context, file: NewFile): StoredFile | undefined {
-  const stored = library.get(file.owner, file.id);
+function earlier({ recordIndex }: Context, file: NewFile): StoredFile | undefined {
+  const stored = recordIndex.get(file.owner, file.id);
   if (stored && (stored.md5 !== file.md5 || stored.size !== file.size)) throw conflict();
   return stored;
 }
 
 export const openUpload = route((context, meta) => {
-  const { owner, library, partials, limits } = context;
+  const { owner, recordIndex, partials, limits } = context;
   const key = keyOf(context, context.id);
   const { size } = describe(meta, limits.maxFileSize);
   return partials.lock(key, async (upload) => {
-    const stored = library.get(owner, key);
+    const stored = recordIndex.get(owner, key);
     if (stored) return { received: [[0, stored.size]], file: toRecord(context.base, stored) };
     throwIfRefused(context, refusalKey(key, meta.fields));
     upload ??= await partials.create(key, { owner, size, fileId: key }, limits);
@@ -82,7 +83,7 @@ export const openUpload = route((context, meta) => {
     return {
       received: upload.received,
       crc32: CAN_CRC,
-      sameSize: context.instant && library.ofSize(owner, size).length > 0,
+      sameSize: context.instant && recordIndex.ofSize(owner, size).length > 0,
     };
   });
 });
@@ -93,7 +94,7 @@ export const takeChunk = route((context, meta, [part]) => {
   const intact = part?.md5 ? part.md5 === md5In(meta.md5) : part?.crc32 === meta.crc32;
   if (!part || !intact) throw damaged('The chunk');
   return context.partials.lock(key, async (upload) => {
-    if (context.library.get(context.owner, key)) return {};
+    if (context.recordIndex.get(context.owner, key)) return {};
     if (!upload) throw noSuchUpload();
     if (offset + part.size > upload.header.size) {
       throw new ReceiverError('bad-request', 'The chunk ends past the declared size.');
@@ -149,12 +150,12 @@ export const finishUpload = route((context, meta) => {
 
 /** The same bytes, if this owner has them and they are unharmed. */
 async function findCopy(
-  { library, vault }: Context,
+  { recordIndex, committer }: Context,
   { owner, size, md5 }: NewFile,
 ): Promise<{ key: string } | undefined> {
-  const twins = library.ofSize(owner, size).filter((other) => other.md5 === md5);
+  const twins = recordIndex.ofSize(owner, size).filter((other) => other.md5 === md5);
   for (const [key, twin] of new Map(twins.map((twin) => [twin.key, twin]))) {
-    if (await vault.isIntact(twin)) return { key };
+    if (await committer.isIntact(twin)) return { key };
   }
 }
 

@@ -1,4 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 
 export type RunInZone = <Result>(work: () => Result) => Result;
 

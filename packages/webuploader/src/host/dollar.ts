@@ -1,4 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 
 /** The little that the facade asks of jQuery or Zepto. */
 export interface Dollar {

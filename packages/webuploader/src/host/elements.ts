@@ -1,5 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
-import { warnOnce } from '../../../common/src/warn.js';
+import { asRecord, warnOnce } from '@upload-zone/common';
 import type { Target } from '../options.js';
 import { getDollar } from './dollar.js';
 

@@ -1,4 +1,4 @@
-import { asRecord, isRecord } from '../../../common/src/is-record.js';
+import { asRecord, isRecord } from '@upload-zone/common';
 import { release } from '../release.js';
 import { getDollar, setDollar } from './dollar.js';
 

@@ -1,4 +1,4 @@
-import { asRecord } from '../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import { LegacyFile, unwrapFile, type FileStatus } from '../file.js';
 import { fileOf, type Addable, type FileOrId, type Owner } from '../owner.js';
 import { release } from '../release.js';

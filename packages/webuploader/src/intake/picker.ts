@@ -1,4 +1,4 @@
-import { inLaterTask } from '../../../common/src/later-task.js';
+import { inLaterTask } from '@upload-zone/common';
 import { Base } from '../base.js';
 import { getDollar } from '../host/dollar.js';
 import { elementsOf } from '../host/elements.js';

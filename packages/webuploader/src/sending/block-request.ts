@@ -1,5 +1,5 @@
+import { isBlob } from '@upload-zone/common';
 import type { WireRequest } from 'upload-zone/core';
-import { isBlob } from '../../../common/src/is-blob.js';
 import type { Block } from '../file.js';
 import { extend } from '../objects.js';
 import type { Owner } from '../owner.js';

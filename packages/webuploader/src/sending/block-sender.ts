@@ -1,3 +1,4 @@
+import { abortable, classOf, inLaterTask, throwIfAborted } from '@upload-zone/common';
 import {
   planChunks,
   Uploader,
@@ -7,9 +8,6 @@ import {
   type UploadError,
   type UploadFile,
 } from 'upload-zone/core';
-import { classOf } from '../../../common/src/is-blob.js';
-import { inLaterTask } from '../../../common/src/later-task.js';
-import { abortable, throwIfAborted } from '../../../common/src/signals.js';
 import type { LegacyPromise } from '../deferred.js';
 import type { Block, LegacyFile } from '../file.js';
 import { extend } from '../objects.js';

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../../common/src/warn.js';
+import { warnOnce } from '@upload-zone/common';
 import { deepMerge, extend } from '../objects.js';
 import type { Options } from '../options.js';
 

@@ -1,5 +1,4 @@
-import { inLaterTask } from '../../../common/src/later-task.js';
-import { reportError } from '../../../common/src/report-error.js';
+import { inLaterTask, reportError } from '@upload-zone/common';
 import type { Callback, LegacyPromise } from '../deferred.js';
 import type { FileStatus, LegacyFile } from '../file.js';
 import type { Owner } from '../owner.js';

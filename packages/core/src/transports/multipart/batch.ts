@@ -1,5 +1,4 @@
-import { isBlob } from '../../../../common/src/is-blob.js';
-import { asRecord } from '../../../../common/src/is-record.js';
+import { asRecord, isBlob } from '@upload-zone/common';
 import type { ChunkFormat, ResolvedOptions } from '../../contract.js';
 import { BATCH_BYTES, listIn, postForm } from './form.js';
 

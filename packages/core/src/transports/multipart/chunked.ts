@@ -1,4 +1,4 @@
-import { asRecord } from '../../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import type { Chunk, ChunkFormat, Transfer } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';

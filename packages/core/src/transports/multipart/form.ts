@@ -1,4 +1,4 @@
-import { asRecord } from '../../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import type { BatchMember, Chunk, Exchange, ResolvedOptions } from '../../contract.js';
 import { toFormData } from '../../http/form-data.js';
 import { exchangeWithKey } from './idempotency.js';

@@ -1,6 +1,6 @@
 // `multipart` is for any back end. All that it knows of ours is told by a reply's shape.
 
-import { isRecord } from '../../../../common/src/is-record.js';
+import { isRecord } from '@upload-zone/common';
 import { listIn } from './form.js';
 
 /** The record in our receiver's `{ files: [record], fields }`. */

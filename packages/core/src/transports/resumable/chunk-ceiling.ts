@@ -1,6 +1,6 @@
 import { UploadError } from '../../errors.js';
 import { isOffline } from '../../sending/outage.js';
-import { CutAnew } from '../chunk-pace.js';
+import { RechunkNeeded } from '../chunk-pace.js';
 import { serverCode } from '../description.js';
 
 /** Leaves room for the form around a chunk, under nginx's default limit of 1 MiB. */
@@ -37,7 +37,7 @@ export class ChunkCeiling {
       if (error.status === 413 && size > SMALLEST && !ABOUT_THE_FILE.includes(serverCode(error))) {
         const next = size > PROXY_SAFE ? Math.max(PROXY_SAFE, size / 4) : size / 2;
         learned.set(this.#endpoint, Math.min(this.bytes, Math.floor(next)));
-        throw new CutAnew();
+        throw new RechunkNeeded();
       }
       // A 413 without CORS headers, or with a reset, looks like any network error.
       const suspect = error.code === 'network' && !isOffline();
@@ -45,7 +45,7 @@ export class ChunkCeiling {
       this.#failures++;
       if (this.#failures > 2) {
         this.#guess = Math.max(PROXY_SAFE, this.#passed);
-        throw new CutAnew();
+        throw new RechunkNeeded();
       }
       throw error;
     }

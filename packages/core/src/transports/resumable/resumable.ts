@@ -1,6 +1,4 @@
-import { randomId } from '../../../../common/src/random-id.js';
-import { asRecord } from '../../../../common/src/is-record.js';
-import { scoped } from '../../../../common/src/signals.js';
+import { asRecord, randomId, scoped } from '@upload-zone/common';
 import type {
   BatchMember,
   Chunk,
@@ -15,20 +13,20 @@ import type { UploadFile } from '../../file.js';
 import { md5 } from '../../hash/index.js';
 import type { Fields } from '../../http/form-data.js';
 import { planChunks } from '../../sending/chunks.js';
-import { ChunkPace, CutAnew } from '../chunk-pace.js';
+import { ChunkPace, RechunkNeeded } from '../chunk-pace.js';
 import { suitableChunkSize } from '../chunk-size.js';
 import { bodyWith, describe, route, serverCode } from '../description.js';
 import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
 import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
+import { ChecksumPass } from './checksum-pass.js';
 import { ChunkCeiling, PROXY_SAFE } from './chunk-ceiling.js';
 import { envelope, resendIfDamaged } from './envelope.js';
 import { missingRanges } from './missing-ranges.js';
-import { OnePass } from './one-pass.js';
 import { SMALL_FILE } from './small-files.js';
 
 const PROTOCOL = 'resumable';
 /** Times that a file may start over, or be told that bytes are still missing. */
-const MOST_SETBACKS = 3;
+const MOST_RESTARTS = 3;
 /** After a restart the server hashes the file before it answers: allow for 20 MB/s. */
 const HASH_BYTES_PER_MS = 20_000;
 
@@ -62,7 +60,7 @@ class ResumableSession implements TransportSession {
     const ceiling = this.#ceiling;
     return slot.use(transfer, async () => {
       if (!slot.state) await slot.save({ id: randomId() });
-      for (let setbacks = 0; ;) {
+      for (let restarts = 0; ;) {
         const { size } = this.#file;
         const chunkSize = this.#chunkSize(transfer, ceiling);
         try {
@@ -75,7 +73,7 @@ class ResumableSession implements TransportSession {
           // A small file that a hook skipped has no record.
           if (record || small) return record;
         } catch (error) {
-          if (error instanceof CutAnew) continue;
+          if (error instanceof RechunkNeeded) continue;
           const code = serverCode(error);
           // The server has dropped the bytes, so a later visit has nothing to continue.
           if (code === 'refused' && !asRecord(error).retryable) slot.forget();
@@ -84,8 +82,8 @@ class ResumableSession implements TransportSession {
             await slot.save({ id: randomId() });
           else if (code !== 'no-such-upload') throw error;
         }
-        setbacks++;
-        if (setbacks > MOST_SETBACKS) {
+        restarts++;
+        if (restarts > MOST_RESTARTS) {
           throw new UploadError('integrity', 'The server did not receive the file whole.');
         }
       }
@@ -181,7 +179,7 @@ class ResumableSession implements TransportSession {
     };
 
     // Hashing runs beside the sending, and is awaited only when its digest is needed.
-    const pass = this.#digest ? undefined : new OnePass(file.blob, chunkSize, signal);
+    const pass = this.#digest ? undefined : new ChecksumPass(file.blob, chunkSize, signal);
     const digest = Promise.resolve(pass?.digest ?? this.#digest).then((hex) => {
       this.#digest = hex;
       return hex;
@@ -210,9 +208,9 @@ class ResumableSession implements TransportSession {
     const tried = new Set<Chunk>();
     const chunkSizeNow = (): number => this.#chunkSize(transfer, ceiling);
     await transfer.sendChunks([...left], {
-      enough: () => chunkSizeNow() !== chunkSize,
+      shouldStop: () => chunkSizeNow() !== chunkSize,
       prepare(request, chunk) {
-        if (tried.has(chunk) && chunk.end - chunk.start > chunkSizeNow()) throw new CutAnew();
+        if (tried.has(chunk) && chunk.end - chunk.start > chunkSizeNow()) throw new RechunkNeeded();
         tried.add(chunk);
         Object.assign(request, { url: route(request.url, `${path}/chunks`), method: 'POST' });
       },
@@ -227,7 +225,7 @@ class ResumableSession implements TransportSession {
       },
       confirm: (chunk) => void left.delete(chunk),
     });
-    if (left.size) throw new CutAnew();
+    if (left.size) throw new RechunkNeeded();
     return finish();
   }
 }

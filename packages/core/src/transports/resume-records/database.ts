@@ -1,56 +1,51 @@
 // A small IndexedDB table that never fails: where storage is missing, full, blocked or stuck,
 // it finds nothing and keeps nothing.
 
-const NAME = 'upload-zone';
+import { openDB, type IDBPDatabase, type IDBPObjectStore } from 'idb';
+
 const TABLE = 'resume';
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
-type Operation = (table: IDBObjectStore) => IDBRequest;
+type Table = IDBPObjectStore<unknown, [typeof TABLE], typeof TABLE, 'readwrite'>;
+type Operation = (table: Table) => Promise<unknown>;
 
-let database: Promise<IDBDatabase> | undefined;
-let batch: { operations: Operation[]; results: Promise<unknown[]> } | undefined;
+let database: Promise<IDBPDatabase | undefined> | undefined;
+let batch: { operations: Operation[]; results: Promise<unknown[] | undefined> } | undefined;
 
-function impatient<T>(
-  start: (resolve: (value: T) => void, reject: () => void) => void,
-): Promise<T> {
-  let timer: ReturnType<typeof setTimeout>;
-  return new Promise<T>((resolve, reject) => {
-    timer = setTimeout(reject, PATIENCE_MS);
-    start(resolve, reject);
-  }).finally(() => clearTimeout(timer));
-}
-
-function open(): Promise<IDBDatabase> {
-  return impatient((resolve, reject) => {
-    const request = indexedDB.open(NAME);
-    request.onupgradeneeded = () => request.result.createObjectStore(TABLE);
-    request.onerror = reject;
-    request.onsuccess = () => {
-      const opened = request.result;
-      // Also after a late answer: later files then do get their records.
-      database = Promise.resolve(opened);
-      const forget = (): void => {
-        opened.close();
-        database = undefined;
-      };
-      opened.onclose = forget;
-      opened.onversionchange = forget;
-      resolve(opened);
-    };
+/** Resolves with nothing if the work fails or stalls. */
+function orNothing<T>(work: () => Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, TIMEOUT_MS);
+    work()
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(timer));
   });
 }
 
-async function commit(operations: Operation[]): Promise<unknown[]> {
-  database ??= open();
-  const opened = await database.catch(() => undefined);
+async function open(): Promise<IDBPDatabase> {
+  const close = (): void => {
+    opened.close();
+    database = undefined;
+  };
+  const opened: IDBPDatabase = await openDB('upload-zone', undefined, {
+    upgrade: (created) => void created.createObjectStore(TABLE),
+    blocking: close,
+    terminated: close,
+  });
+  // Also after a late answer: later files then do get their records.
+  database = Promise.resolve(opened);
+  return opened;
+}
+
+async function commit(operations: Operation[]): Promise<unknown[] | undefined> {
+  database ??= orNothing(open);
+  const opened = await database;
   batch = undefined;
-  if (!opened) return [];
-  return impatient<unknown[]>((resolve, reject) => {
-    const transaction = opened.transaction(TABLE, 'readwrite', { durability: 'relaxed' });
-    const requests = operations.map((operation) => operation(transaction.objectStore(TABLE)));
-    transaction.oncomplete = () => resolve(requests.map((request) => request.result));
-    transaction.onabort = reject;
-  }).catch(() => []);
+  if (!opened) return;
+  return orNothing(async () => {
+    const { store, done } = opened.transaction(TABLE, 'readwrite', { durability: 'relaxed' });
+    return Promise.all([...operations.map((operation) => operation(store)), done]);
+  });
 }
 
 /** Operations asked for together share a transaction, which matters with thousands of files. */
@@ -60,5 +55,5 @@ export async function query<T>(operation: Operation): Promise<T | undefined> {
     batch = { operations, results: commit(operations) };
   }
   const index = batch.operations.push(operation) - 1;
-  return (await batch.results)[index] as T | undefined;
+  return (await batch.results)?.[index] as T | undefined;
 }

@@ -1,4 +1,4 @@
-import { throwIfAborted } from '../../../../common/src/signals.js';
+import { throwIfAborted } from '@upload-zone/common';
 import type { ResolvedOptions, Transfer, Transport, UnfinishedUpload } from '../../contract.js';
 import type { UploadFile } from '../../file.js';
 import { absoluteUrl, partOf } from '../../http/url.js';

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../../../common/src/warn.js';
+import { warnOnce } from '@upload-zone/common';
 import type { Transfer } from '../../contract.js';
 import { md5Text } from '../../hash/spark.js';
 import type { Fields } from '../../http/form-data.js';

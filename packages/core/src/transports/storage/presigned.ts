@@ -1,6 +1,4 @@
-import { asRecord } from '../../../../common/src/is-record.js';
-import { warnOnce } from '../../../../common/src/warn.js';
-import { textOf } from '../../../../common/src/xml.js';
+import { asRecord, textOf, warnOnce } from '@upload-zone/common';
 import type {
   ControlRequest,
   Exchange,
@@ -20,7 +18,7 @@ import { expiryOf } from './expiry.js';
 import { storageError } from './storage-errors.js';
 
 /** Signers list these among the signed headers, but only the browser may set them. */
-const THE_BROWSERS = /^(host|content-length)$/i;
+const FORBIDDEN_HEADERS = /^(host|content-length)$/i;
 const SIGNATURE = /[?&]([\w-]*signature|sig|token)=/i;
 /** Failures without a reply after which a URL is taken to have expired, whatever it says. */
 const MOST_SILENCES = 2;
@@ -48,7 +46,9 @@ class PresignedSession implements TransportSession {
     await transfer.sendChunks<Reply>(planChunks(blob, blob.size), {
       prepare: async (request, _chunk, send) => {
         const { url, method, headers, fields } = await this.#sign(transfer, send);
-        const allowed = Object.entries(headers ?? {}).filter(([name]) => !THE_BROWSERS.test(name));
+        const allowed = Object.entries(headers ?? {}).filter(
+          ([name]) => !FORBIDDEN_HEADERS.test(name),
+        );
         // This replaces the app's headers and fields, which aren't for the storage service.
         Object.assign(request, {
           url,

@@ -1,5 +1,4 @@
-import { asRecord } from '../../../../common/src/is-record.js';
-import { warnOnce } from '../../../../common/src/warn.js';
+import { asRecord, warnOnce } from '@upload-zone/common';
 import type {
   Chunk,
   ControlRequest,
@@ -22,7 +21,7 @@ import { storageError } from './storage-errors.js';
 
 const PROTOCOL = 's3';
 /** A server that is busy, or one that broke off. */
-const PASSING = [408, 429, 500, 503];
+const TRANSIENT = [408, 429, 500, 503];
 const NOT_IMPLEMENTED = /<Code>NotImplemented</;
 
 interface State {
@@ -235,6 +234,6 @@ function withoutLateError(reply: Reply): Reply {
   const { body } = reply;
   const { status, message: reason } = asRecord(asRecord(body).error);
   if (typeof status !== 'number' || typeof reason !== 'string') return reply;
-  const retryable = PASSING.includes(status);
+  const retryable = TRANSIENT.includes(status);
   throw new UploadError('http', reason, { status, body, retryable, details: { status, reason } });
 }

@@ -1,4 +1,4 @@
-import { textOf } from '../../../../common/src/xml.js';
+import { textOf } from '@upload-zone/common';
 import { UploadError } from '../../errors.js';
 
 const LONGEST_REASON = 200;

@@ -1,4 +1,4 @@
-import { asRecord } from '../../../../common/src/is-record.js';
+import { asRecord } from '@upload-zone/common';
 import type { ControlRequest, Transfer, Transport, TransportSession } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
@@ -6,7 +6,7 @@ import type { Fields } from '../../http/form-data.js';
 import { GATEWAY_ERRORS } from '../../http/reply-errors.js';
 import { unconfirmed, type Reply } from '../../http/request.js';
 import { absoluteUrl } from '../../http/url.js';
-import { ChunkPace, CutAnew } from '../chunk-pace.js';
+import { ChunkPace, RechunkNeeded } from '../chunk-pace.js';
 import { badReply, describe } from '../description.js';
 import { overwriteFields } from '../overwrite-fields.js';
 import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
@@ -26,7 +26,7 @@ import {
 /** What Supabase demands, which also meets Cloudflare Stream's rules. */
 const USUAL_CHUNK = 6 * 2 ** 20;
 /** Conflicts and expiries in a row, with no byte gained, before giving up. */
-const MOST_SETBACKS = 3;
+const MOST_RESTARTS = 3;
 const GONE = [404, 410];
 
 interface State extends Digests {
@@ -43,7 +43,7 @@ interface State extends Digests {
 class OffsetMoved extends Error {}
 
 /** Servers that have refused a chunk shorter than the usual. */
-const rigid = new Set<string>();
+const needsFullChunks = new Set<string>();
 
 /** tus 1.0 with the creation and termination extensions. The response is `{ id, url, body, headers }`. */
 export const tus: Transport = {
@@ -72,7 +72,7 @@ class TusSession implements TransportSession {
     return this.#slot.use(transfer, async () => {
       if (!this.#trusted) await dropIfFieldsDiffer(this.#slot, transfer);
       let furthest = 0;
-      for (let setbacks = 0; setbacks <= MOST_SETBACKS; setbacks++) {
+      for (let restarts = 0; restarts <= MOST_RESTARTS; restarts++) {
         let offset = (await this.#resume(transfer)) ?? (await this.#begin(transfer));
         try {
           while (offset < this.#file.size) {
@@ -81,14 +81,14 @@ class TusSession implements TransportSession {
           }
           return this.#response();
         } catch (error) {
-          if (error instanceof CutAnew) setbacks--;
+          if (error instanceof RechunkNeeded) restarts--;
           const { status = 0 } = error as UploadError;
-          const moved = error instanceof CutAnew || error instanceof OffsetMoved;
+          const moved = error instanceof RechunkNeeded || error instanceof OffsetMoved;
           if (!moved && ![409, ...GONE].includes(status)) throw error;
         }
         if (offset > furthest) {
           furthest = offset;
-          setbacks = 0;
+          restarts = 0;
         }
       }
       throw new UploadError('integrity', 'The server did not keep the bytes that it was sent.');
@@ -202,7 +202,7 @@ class TusSession implements TransportSession {
     const pace = ChunkPace.of(server);
     // A size that the app has set may be one that its service demands.
     const longest = (): number =>
-      options.chunkSize || rigid.has(server) ? whole : Math.min(whole, pace.bytes);
+      options.chunkSize || needsFullChunks.has(server) ? whole : Math.min(whole, pace.bytes);
     const end = Math.min(size, start + longest());
     if (options.resume && end > this.#digested) {
       this.#digested = await noteRange(state, blob, [this.#digested, end], signal);
@@ -217,7 +217,7 @@ class TusSession implements TransportSession {
       {
         url,
         prepare: async (request, _chunk, send) => {
-          if (tried && end - start > longest()) throw new CutAnew();
+          if (tried && end - start > longest()) throw new RechunkNeeded();
           // The server keeps what arrived of a request that broke off.
           if (tried && offsetIn(await retryIfLocked(send(head(url)))) !== start)
             throw new OffsetMoved();
@@ -240,8 +240,8 @@ class TusSession implements TransportSession {
             if (end === size && status && status !== LOCKED)
               await this.#setRefused(error as UploadError);
             if (status !== 400 || end === size || body.size >= whole) throw error;
-            rigid.add(server);
-            throw new CutAnew();
+            needsFullChunks.add(server);
+            throw new RechunkNeeded();
           }
         },
         confirm(_chunk, result) {

@@ -1,0 +1,110 @@
+import { html } from 'lit';
+import type { UploadFile } from 'upload-zone/core';
+import { windowOf } from '../../dom/tree.js';
+import { icon } from '../../ui/icons.js';
+import type { Zone } from '../../zone.js';
+import type { RowWindow } from './row-window.js';
+
+/** How near the list's edge a drag makes it scroll, in pixels. */
+const EDGE = 32;
+
+/** Moves rows by drag, by arrow keys, or by a click on one handle and then on another. */
+export class Reorder {
+  /** The file being dragged, or picked up by a click. */
+  held?: UploadFile;
+  #dragged = false;
+  readonly #list: HTMLElement;
+  readonly #rows: RowWindow;
+
+  constructor(list: HTMLElement, rows: RowWindow) {
+    this.#list = list;
+    this.#rows = rows;
+  }
+
+  handle(file: UploadFile, zone: Zone): unknown {
+    return html`<button
+      class="handle"
+      part="button"
+      data-action="move"
+      aria-label=${zone.text.say('move', { name: file.name })}
+      aria-pressed=${this.held === file}
+      title=${zone.text.say('moveHelp')}
+      ?disabled=${zone.inactive}
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event, file, zone)}
+      @pointerdown=${(event: PointerEvent) => this.#drag(event, file, zone)}
+      @click=${() => this.#onClick(file, zone)}
+    >
+      ${icon('move')}
+    </button>`;
+  }
+
+  #move(file: UploadFile, to: number, zone: Zone): number {
+    const { uploader, text } = zone;
+    const count = uploader.files.length;
+    const index = Math.max(0, Math.min(to, count - 1));
+    uploader.move(file, index);
+    zone.announce(text.say('moved', { name: file.name, position: index + 1, count }));
+    return index;
+  }
+
+  #onKey(event: KeyboardEvent, file: UploadFile, zone: Zone): void {
+    const { columns } = this.#rows;
+    const forward = getComputedStyle(this.#list).direction === 'rtl' ? -1 : 1;
+    const steps: Record<string, number> = {
+      ArrowUp: -columns,
+      ArrowDown: columns,
+      ArrowLeft: -forward,
+      ArrowRight: forward,
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const step = steps[event.key];
+    if (!step) return;
+    event.preventDefault();
+    this.#rows.reveal(this.#move(file, zone.uploader.files.indexOf(file) + step, zone));
+  }
+
+  #onClick(file: UploadFile, zone: Zone): void {
+    if (this.#dragged) return;
+    if (this.held && this.held !== file)
+      this.#move(this.held, zone.uploader.files.indexOf(file), zone);
+    this.held = this.held ? undefined : file;
+    zone.requestUpdate();
+  }
+
+  // On the window, because moving a row in the DOM would end a pointer capture.
+  #drag(down: PointerEvent, file: UploadFile, zone: Zone): void {
+    if (down.button || zone.inactive) return;
+    const root = this.#list.shadowRoot!;
+    const scroller = root.querySelector('.scroller')!;
+    const listening = new AbortController();
+    (down.currentTarget as Element).releasePointerCapture(down.pointerId);
+
+    const onMove = ({ clientX, clientY }: PointerEvent): void => {
+      const { top, bottom } = scroller.getBoundingClientRect();
+      if (clientY < top + EDGE || clientY > bottom - EDGE)
+        scroller.scrollTop += clientY < top + EDGE ? -12 : 12;
+      const over = Number(
+        root.elementFromPoint(clientX, clientY)?.closest('li')?.getAttribute('aria-posinset'),
+      );
+      if (!over || zone.uploader.files[over - 1] === file) return;
+      this.#dragged = true;
+      this.held = file;
+      this.#move(file, over - 1, zone);
+    };
+    const onEnd = (): void => {
+      listening.abort();
+      if (!this.#dragged) return;
+      this.held = undefined;
+      zone.requestUpdate();
+      // After the click that follows.
+      setTimeout(() => {
+        this.#dragged = false;
+      });
+    };
+    const view = windowOf(this.#list);
+    view.addEventListener('pointermove', onMove, { signal: listening.signal });
+    for (const end of ['pointerup', 'pointercancel'])
+      view.addEventListener(end, onEnd, { signal: listening.signal });
+  }
+}

@@ -1,0 +1,122 @@
+import { onDemand } from '@upload-zone/common';
+import { html, nothing } from 'lit';
+import type { UploadErrorCode, UploadFile } from 'upload-zone/core';
+import { errorText } from '../../text/error-text.js';
+import { pace } from '../../text/pace.js';
+import { rowButton } from '../../ui/buttons.js';
+import { isViewable } from '../../ui/file-kind.js';
+import { icon } from '../../ui/icons.js';
+import { progressBar } from '../../ui/progress-bar.js';
+import type { Zone } from '../../zone.js';
+import { shortenable } from './short-name.js';
+
+type Action = 'pause' | 'resume' | 'retry' | 'remove';
+
+const loadViewer = onDemand('the large view', () => import('../viewer/viewer.js'));
+
+/** Sending the same file again can't cure these. */
+const FINAL: UploadErrorCode[] = [
+  'file-type',
+  'file-too-large',
+  'file-too-small',
+  'file-unreadable',
+  'total-too-large',
+  'not-cleaned',
+];
+
+const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as const;
+
+function statusOf(file: UploadFile, { text, uploader }: Zone): string[] {
+  const size = text.size(file.size);
+  const progress = text.say('progress', { loaded: text.size(file.loaded), size });
+  switch (file.status) {
+    case 'error':
+      return [errorText(text, file.error!)];
+    case 'uploading':
+      if (file.waiting) return [text.say(WAITS[file.waiting])];
+      return file.loaded < file.size
+        ? [progress, ...pace(text, file)]
+        : [size, text.say('finishing')];
+    case 'paused':
+      return [text.say('paused'), progress];
+    case 'done':
+      if (file.existing) return file.size ? [size] : [];
+      return [text.say(file.instant ? 'instant' : 'done'), size];
+    case 'queued':
+      return uploader.busy ? [text.say('queued'), size] : [size];
+    default:
+      return [text.say(file.status), size];
+  }
+}
+
+function mainAction({ status, error }: UploadFile, zone: Zone): Action | undefined {
+  if (!zone.uploads) return;
+  if (status === 'uploading' || status === 'preparing') return 'pause';
+  if (status === 'paused') return 'resume';
+  if (status === 'cancelled' || (error && !FINAL.includes(error.code))) return 'retry';
+}
+
+/** A `javascript:` URL from a server's data must not become a link. */
+function safeLink(url: string | undefined): string | undefined {
+  if (!url) return;
+  const { protocol } = Object.assign(document.createElement('a'), { href: url });
+  if (['http:', 'https:', 'blob:'].includes(protocol)) return url;
+}
+
+export function renderFields(file: UploadFile, { features }: Zone): unknown {
+  return features.map((feature) => feature.renderFields?.(file));
+}
+
+export function renderRow(file: UploadFile, zone: Zone): unknown {
+  const { text, uploader, layout } = zone;
+  const { name, path, status } = file;
+  const facts = statusOf(file, zone);
+  const words = facts.map((fact, index) => html`${index ? ' · ' : ''}<span>${fact}</span>`);
+  const link = safeLink(file.existing?.url);
+  const label = shortenable(path);
+  const button = (action: Action | undefined): unknown =>
+    action &&
+    rowButton(action, text.say(action, { name }), zone.inactive, () => {
+      uploader[action](file);
+      zone.requestUpdate();
+    });
+
+  const thumbnail = html`<upload-thumbnail
+    part="thumbnail"
+    .file=${file}
+    .blob=${file.blob}
+    .size=${layout === 'grid' ? 176 : 48}
+  ></upload-thumbnail>`;
+  const view = (): void =>
+    zone.attempt(name, async () => (await loadViewer()).showViewer(zone, file));
+  const picture = isViewable(file)
+    ? html`<button
+        class="view"
+        aria-label=${text.say('view', { name })}
+        @pointerenter=${loadViewer}
+        @click=${view}
+      >
+        ${thumbnail}
+      </button>`
+    : thumbnail;
+  const actions = html`<div class="actions">
+    ${zone.features.map((feature) => feature.renderAction?.(file))}${button(mainAction(file, zone))}${button('remove')}
+  </div>`;
+  const fields = renderFields(file, zone);
+
+  return html`
+    ${layout === 'avatar' ? nothing : picture}
+    <div class="body">
+      <div class="name" part="name" title=${path}>
+        ${link ? html`<a href=${link} target="_blank" rel="noopener" aria-label=${path}>${label}</a>` : label}
+      </div>
+      <div class="status" part="status" title=${status === 'error' ? facts[0] : nothing}>
+        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir="auto"
+          >${words}</span
+        >
+      </div>
+      ${status === 'uploading' || status === 'paused' ? progressBar(file.progress, name) : nothing}
+    </div>
+    ${layout === 'grid' ? [fields, actions] : [actions, fields]}
+  `;
+}

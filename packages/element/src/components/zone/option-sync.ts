@@ -1,0 +1,116 @@
+import type { UploaderOptions } from 'upload-zone/core';
+import type { FormField } from '../../form/form-field.js';
+import { isMirrored, type ZoneOptions } from '../../zone-options.js';
+import type { Zone } from '../../zone.js';
+import { csrfHeaders } from './csrf.js';
+
+type Field = Pick<FormField, 'sync' | 'siblings'>;
+
+/** Applies each property at once, and leaves alone the options that the app set on the uploader. */
+export class OptionSync {
+  readonly #zone: Zone;
+  readonly #field: Field;
+  #manual = true;
+  #removeCsrf?: () => void;
+
+  constructor(zone: Zone, field: Field) {
+    this.#zone = zone;
+    this.#field = field;
+    const { uploader } = zone;
+    uploader.on('add', ({ file }) => uploader.prepare(file));
+    uploader.on('change', ({ file }) => file || this.#followManual());
+  }
+
+  apply(property: string): void {
+    const zone = this.#zone;
+    const { uploader } = zone;
+    if (isMirrored(property)) {
+      const value = zone[property];
+      return uploader.setOptions({ [property]: value === '' ? undefined : value });
+    }
+    switch (property as keyof ZoneOptions) {
+      case 'csrf':
+        this.#removeCsrf?.();
+        if (zone.csrf) {
+          this.#removeCsrf = uploader.intercept({
+            headersFor: (request) => csrfHeaders(request, zone.ownerDocument),
+          });
+        }
+        return;
+      case 'manual':
+        return this.#followManual();
+      case 'name':
+        // Forms read the attribute, and Lit would reflect it only later.
+        if (zone.name && zone.name !== zone.getAttribute('name'))
+          zone.setAttribute('name', zone.name);
+        return this.#field.sync(true);
+      case 'toValue':
+      case 'required':
+        return this.#field.sync(true);
+      case 'multiple':
+      case 'directory':
+        return uploader.setOptions({ multiple: !!(zone.multiple || zone.directory) });
+      case 'resize':
+      case 'resizeQuality':
+      case 'resizeType':
+      case 'keepMetadata':
+      case 'stripMetadata':
+        return uploader.setOptions({ resize: resizeOf(zone) });
+      case 'minWidth':
+      case 'minHeight':
+      case 'maxWidth':
+      case 'maxHeight':
+        return uploader.setOptions({ imageRules: imageRulesOf(zone) });
+      case 'fileFields':
+      case 'fields':
+      case 'includeForm':
+        return uploader.setOptions({ fields: this.#fields() });
+    }
+  }
+
+  #fields(): UploaderOptions['fields'] {
+    const { fields, includeForm, fileFields } = this.#zone;
+    if (!includeForm && !fileFields) return fields;
+    return async (file) => ({
+      ...(includeForm && this.#field.siblings),
+      ...(typeof fields === 'function' ? await fields(file) : fields),
+      ...this.#zone.features.find(({ uploadFieldsOf }) => uploadFieldsOf)?.uploadFieldsOf!(file),
+    });
+  }
+
+  /** With nowhere to upload to, the files wait for the form. */
+  #followManual(): void {
+    const { uploader, manual, uploads } = this.#zone;
+    const wanted = !!manual || !uploads;
+    if (wanted === this.#manual) return;
+    this.#manual = wanted;
+    uploader.setOptions({ manual: wanted });
+    // Deferred, because `manual` may be the next attribute to be set.
+    queueMicrotask(() => {
+      if (!uploader.options.manual && !this.#zone.manual && uploader.totals.counts.queued)
+        void uploader.start();
+    });
+  }
+}
+
+function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {
+  const {
+    resize: size,
+    resizeQuality: quality,
+    resizeType: type,
+    keepMetadata,
+    stripMetadata,
+  } = zone;
+  if (size || quality || type || stripMetadata)
+    return { size, quality, type: type || undefined, keepMetadata, stripMetadata };
+}
+
+function imageRulesOf({
+  minWidth,
+  minHeight,
+  maxWidth,
+  maxHeight,
+}: ZoneOptions): UploaderOptions['imageRules'] {
+  if (minWidth || minHeight || maxWidth || maxHeight)
+    return { minWidth, minHeight, maxWidth, maxHeight };
+}

@@ -1,0 +1,17 @@
+// Names are no proof of what a node is: a form has a property for each of its fields, and the
+// window and the document one for many an id and name.
+
+import { classOf } from '@upload-zone/common';
+
+/** Every `<upload-zone>` adds itself. */
+export const zones = new WeakSet<EventTarget>();
+
+/** The element that a node is the shadow root of, if it is one. This holds in any frame. */
+export function hostOf(node: Node): Element | undefined {
+  return classOf(node) === 'ShadowRoot' ? (node as ShadowRoot).host : undefined;
+}
+
+/** The window that an element is in now, which need not be the one that made it. */
+export function windowOf(element: Element): typeof window {
+  return element.ownerDocument.defaultView ?? window;
+}

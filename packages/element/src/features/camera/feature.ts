@@ -1,0 +1,45 @@
+import { onDemand } from '@upload-zone/common';
+import { html, nothing } from 'lit';
+import { stop } from '../../dom/events.js';
+import { sourceButton } from '../../ui/buttons.js';
+import type { Feature, Zone } from '../../zone.js';
+
+const loadDialog = onDemand('camera', () => import('./camera-dialog.js'));
+
+/** Phones and tablets, whose own camera app does better than a page can. */
+function hasCameraApp(): boolean {
+  return 'capture' in HTMLInputElement.prototype && matchMedia('(pointer: coarse)').matches;
+}
+
+export function camera(zone: Zone): Feature {
+  const facing = (): string => (zone.layout === 'avatar' ? 'user' : 'environment');
+  function takePhoto({ currentTarget }: Event): void {
+    if (hasCameraApp())
+      return (currentTarget as Element).parentElement!.querySelector('input')!.click();
+    zone.attempt(zone.text.say('camera'), async () => {
+      const photo = await (await loadDialog()).askForPhoto(zone, facing());
+      if (photo) void zone.addFiles([photo]);
+    });
+  }
+  function onPhoto(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    void zone.addFiles([...input.files!]);
+    input.value = '';
+  }
+  return {
+    renderSource: () => [
+      sourceButton('camera', zone.text.say('camera'), zone.inactive, takePhoto),
+      hasCameraApp()
+        ? html`<input
+            type="file"
+            hidden
+            accept="image/*"
+            capture=${facing()}
+            @click=${stop}
+            @input=${stop}
+            @change=${onPhoto}
+          />`
+        : nothing,
+    ],
+  };
+}

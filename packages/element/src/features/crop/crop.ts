@@ -1,0 +1,87 @@
+import { identityOf, oneAtATime, throwIfAborted, warnOnce } from '@upload-zone/common';
+import type { HookContexts, UploadFile } from 'upload-zone/core';
+import { resize, thumbnail } from 'upload-zone/image';
+import type { Zone } from '../../zone.js';
+import { choiceFor, noteChoice, type CropChoice } from './choices.js';
+import { askForCrop } from './crop-dialog.js';
+
+/** Enough for a dialog on a dense screen. */
+const PREVIEW_SIZE = 1280;
+
+/** One dialog at a time. */
+const inTurn = oneAtATime();
+
+function parseRatio(text: string): number | undefined {
+  if (!text) return;
+  const [width = NaN, height = 1] = text.split(/[/:]/).map(Number);
+  if (width / height > 0 && width / height < Infinity) return width / height;
+  throw new TypeError(`crop must be empty or a ratio such as "16/9", not "${text}".`);
+}
+
+/** Resolves with nothing if the picture can't be shown, and with `null` if the user cancels. */
+async function choose(
+  zone: Zone,
+  blob: File,
+  signal: AbortSignal,
+): Promise<CropChoice | null | undefined> {
+  const ratio = parseRatio(String(zone.crop ?? ''));
+  const preview = await thumbnail(blob, {
+    width: PREVIEW_SIZE,
+    height: PREVIEW_SIZE,
+    type: 'image/jpeg',
+    signal,
+  }).catch(() => undefined);
+  if (!preview) {
+    if (blob.type.startsWith('image/') && !signal.aborted) {
+      warnOnce(
+        `This browser can't show ${blob.name}, so it goes uncropped. To refuse such pictures, narrow accept.`,
+        'uncropped',
+      );
+    }
+    return;
+  }
+
+  return (await inTurn(() => askForCrop(zone, preview, ratio, signal))) ?? null;
+}
+
+/** Asks for another crop of the original, and puts the result in the row's place. */
+export async function cropAgain(zone: Zone, file: UploadFile): Promise<void> {
+  const { uploader } = zone;
+  const choice = await choose(zone, file.source, new AbortController().signal);
+  const index = uploader.files.indexOf(file);
+  if (!choice || index < 0) return;
+  const { source, meta } = file;
+  noteChoice(file, choice);
+  uploader.remove(file);
+  const [added] = await uploader.add({
+    file: source,
+    meta,
+    path: identityOf(file).path,
+  });
+  if (added) uploader.move(added, index);
+}
+
+/** The `transform` hook behind the `crop` attribute. A file that can't be shown goes as it is. */
+export async function cropPicture(
+  zone: Zone,
+  { file, blob, signal }: HookContexts['transform'],
+): Promise<File | undefined> {
+  const choice = choiceFor(file) ?? (await choose(zone, blob, signal));
+  throwIfAborted(signal);
+  if (choice === null) zone.uploader.remove(file);
+  if (!choice) return;
+  noteChoice(file, choice);
+  const { crop, rotate } = choice;
+  if (!rotate && crop.width > 0.999 && crop.height > 0.999) return;
+  const { maxFileSize = Infinity } = zone.uploader.options;
+  // Re-encoding must not take a picture past a limit that it was within.
+  const maxBytes = blob.size <= maxFileSize ? maxFileSize : undefined;
+  return resize(blob, {
+    crop,
+    rotate,
+    quality: 0.92,
+    keepMetadata: zone.keepMetadata,
+    maxBytes,
+    signal,
+  });
+}

@@ -1,0 +1,175 @@
+import { randomId } from '@upload-zone/common';
+import type { Claimed } from './claim.js';
+import {
+  deleteQueue,
+  TABLES,
+  transact,
+  under,
+  VERSION,
+  warnOfStorage,
+  type QueueRecord,
+  type RowRecord,
+} from './database.js';
+import { dropChanges, leaveChanges } from './last-changes.js';
+import { Lease } from './lease.js';
+
+export interface JournalSource {
+  /** The rest of the queue's record, as it is now. */
+  describe(): Pick<QueueRecord, 'place' | 'busy' | 'order' | 'incomplete'>;
+  /** Rows to keep only if the page goes now. */
+  unchecked(): RowRecord[];
+  /** The queue has been deleted from elsewhere, as at a sign-out in another tab. */
+  onLost(): void;
+}
+
+/** Writes one page's queue. A change starts a write at once, and those during it share the next. */
+export class Journal {
+  id = randomId();
+  /** Settles when all changes so far are written. */
+  written: Promise<void>;
+  readonly #source: JournalSource;
+  #changes = new Map<string, RowRecord | undefined>();
+  /** Those of the write that is under way. */
+  #writing?: Map<string, RowRecord | undefined>;
+  /** The rows that the database has. */
+  #kept = new Set<string>();
+  #due = false;
+  /** The page has been hidden with changes unwritten. */
+  #left = false;
+  #lease?: Lease;
+  /** The database should have it. */
+  #exists = false;
+
+  /** Nothing is written until `opening` has settled, which may `adopt` a queue. */
+  constructor(source: JournalSource, opening: Promise<void>) {
+    this.#source = source;
+    this.written = opening;
+    addEventListener('pagehide', this.#leave);
+  }
+
+  adopt({ queue, lease, rows }: Claimed): void {
+    this.id = queue.id;
+    this.#lease = lease;
+    this.#exists = true;
+    this.#kept = new Set(rows.map(({ id }) => id));
+  }
+
+  /** Without a record, it deletes the row. */
+  set(id: string, record?: RowRecord): void {
+    this.#changes.set(id, record);
+    this.touch();
+  }
+
+  touch(): void {
+    if (this.#due) return;
+    this.#due = true;
+    this.written = this.written
+      .then(() => this.#write())
+      .catch(warnOfStorage)
+      .then(() => this.#afterWrite());
+  }
+
+  /** Deletes the queue at once, since the page may be about to go. Later changes begin another. */
+  discard(): void {
+    const { id } = this;
+    this.#changes.clear();
+    this.#writing = undefined;
+    dropChanges([id]);
+    this.id = randomId();
+    this.#exists = false;
+    transact(TABLES, 'readwrite', (tables) => {
+      const deleting = deleteQueue(tables, id);
+      tables.queues.transaction.commit();
+      return deleting;
+    }).then(() => this.touch(), warnOfStorage);
+  }
+
+  /** Leaves the queue for another page, or another zone, to take. */
+  close(): void {
+    this.written
+      .then(() => {
+        removeEventListener('pagehide', this.#leave);
+        return this.#lease?.release();
+      })
+      .catch(warnOfStorage);
+  }
+
+  readonly #leave = (): void => {
+    const unchecked = this.#source.unchecked().map((row) => [row.id, row] as const);
+    const rows = [...new Map([...(this.#writing ?? []), ...this.#changes, ...unchecked])];
+    const unwritten = rows.length || (this.#exists && (this.#due || this.#writing));
+    this.#left = !!unwritten;
+    if (!unwritten) return dropChanges([this.id]);
+    const queue = this.#record(this.#lease?.owner ?? randomId());
+    queue.order = queue.order.concat(unchecked.map(([id]) => id));
+    leaveChanges({ queue, existed: this.#exists, rows }, this.#kept);
+  };
+
+  #afterWrite(): void {
+    this.#writing = undefined;
+    // The page has lived on, as in the back-forward cache, so what it left is out of date.
+    if (this.#left) this.#leave();
+  }
+
+  #record(owner: string): QueueRecord {
+    return {
+      version: VERSION,
+      id: this.id,
+      owner,
+      updated: Date.now(),
+      ...this.#source.describe(),
+    };
+  }
+
+  async #write(): Promise<void> {
+    this.#due = false;
+    const { id } = this;
+    const changes = this.#changes;
+    this.#writing = changes;
+    this.#changes = new Map();
+    if (this.#exists || [...changes.values()].some(Boolean)) {
+      this.#lease ??= new Lease();
+      await this.#lease.taken;
+      await this.#commit(id, this.#lease.owner, changes);
+    }
+    if (this.#exists) return;
+    void this.#lease?.release();
+    this.#lease = undefined;
+  }
+
+  async #commit(
+    id: string,
+    owner: string,
+    changes: Map<string, RowRecord | undefined>,
+  ): Promise<void> {
+    // Without `copies`, which a long copy would hold up.
+    const outcome = await transact(['queues', 'rows'], 'readwrite', async ({ queues, rows }) => {
+      const found = await queues.get(id);
+      if (id !== this.id) return 'discarded';
+      if (this.#exists && found?.owner !== owner) return 'lost';
+      await Promise.all(
+        Array.from(changes, ([row, record]) =>
+          record ? rows.put(record, [id, row]) : rows.delete([id, row]),
+        ),
+      );
+      const empty = !(await rows.getKey(under(id)));
+      await (empty ? queues.delete(id) : queues.put({ ...this.#record(owner), id }, id));
+      return empty ? 'empty' : 'kept';
+    });
+    if (id === this.id) this.#exists = outcome === 'kept';
+    if (outcome === 'lost') {
+      this.id = randomId();
+      this.#changes.clear();
+      return this.#source.onLost();
+    }
+    for (const [row, record] of changes) {
+      if (record) this.#kept.add(row);
+      else this.#kept.delete(row);
+    }
+    const ended = [...changes].filter(([, record]) => !record || record.stored);
+    if (!ended.length) return;
+    transact(['copies'], 'readwrite', ({ copies }) =>
+      Promise.all(ended.map(([row]) => copies.delete(under(id, row)))),
+    ).catch(warnOfStorage);
+  }
+}

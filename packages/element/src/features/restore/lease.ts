@@ -1,0 +1,31 @@
+// Whether the page that has a queue is still open. Web Locks would tell, but not on http://, and a
+// frozen tab answers no message. A database can't be deleted while any page holds it open.
+
+import { randomId } from '@upload-zone/common';
+import { deleteDB, openDB } from 'idb';
+
+/** The page before a reload may take a moment to let go. */
+const TIMEOUT_MS = 1500;
+
+const nameOf = (owner: string): string => `upload-zone-lease-${owner}`;
+
+export class Lease {
+  readonly owner = randomId();
+  readonly taken = openDB(nameOf(this.owner));
+
+  async release(): Promise<void> {
+    (await this.taken).close();
+    await hasEnded(this.owner);
+  }
+}
+
+/** Also clears away what is left of it. */
+export function hasEnded(owner: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    deleteDB(nameOf(owner)).then(
+      () => resolve(true),
+      () => {},
+    );
+    setTimeout(resolve, TIMEOUT_MS, false);
+  });
+}
