@@ -1,4 +1,4 @@
-import { sleep, throwIfAborted, untilAborted } from '@upload-zone/common';
+import { bindMembers, sleep, throwIfAborted, untilAborted } from '@upload-zone/common';
 import type { Transfer, Transport } from './contract.js';
 import { parseBody } from './http/parse-body.js';
 import { noReply, type Reply, type WireRequest } from './http/request.js';
@@ -88,18 +88,8 @@ function withNamedChunks(transfer: Transfer, name: string): Transfer {
         );
       },
     });
-  const { options, signal } = transfer;
-  return {
-    options,
-    signal,
-    sendChunks,
-    endpoint: () => transfer.endpoint(),
-    fields: () => transfer.fields(),
-    send: (...request) => transfer.send(...request),
-    setConfirmed: (bytes) => transfer.setConfirmed(bytes),
-    setInstant: () => transfer.setInstant(),
-    retry: (task) => transfer.retry(task),
-  };
+  bindMembers(transfer, Object.getPrototypeOf(transfer));
+  return Object.create(transfer, { sendChunks: { value: sendChunks } });
 }
 
 function record(

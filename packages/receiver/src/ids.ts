@@ -1,8 +1,6 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 
-export function randomId(): string {
-  return randomBytes(16).toString('hex');
-}
+export { randomId } from '@upload-zone/common';
 
 /** The same id for the same values. Nothing that a client sends is used as a path but this way. */
 export function derivedId(...values: unknown[]): string {

@@ -12,7 +12,7 @@
 import { Busboy, type BusboyHeaders } from '@fastify/busboy';
 import contentDisposition from 'content-disposition';
 import { createHash, randomBytes } from 'node:crypto';
-import { createReadStream, createWriteStream, mkdirSync } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
@@ -64,11 +64,11 @@ async function save(source: AsyncIterable<Buffer>, path: string, name: string): 
 
 /** A `node:http` handler for `/uploads`, below whatever path it is mounted on. */
 export function createTinyReceiver(options: TinyReceiverOptions): Handler {
-  if (!options?.dir) throw new TypeError('createTinyReceiver() needs a "dir" to store files in.');
   const { dir, maxFileSize = 10e9, maxFiles = 100 } = options;
+  if (!dir || typeof maxFileSize !== 'number' || typeof maxFiles !== 'number')
+    throw new TypeError('createTinyReceiver() needs a "dir", and its limits as numbers.');
   const [filesDir, workDir] = [join(dir, 'files'), join(dir, 'work')];
-  for (const folder of [filesDir, workDir]) mkdirSync(folder, { recursive: true });
-  const tooLarge = refusal(413, 'file-too-large', `A file may be ${maxFileSize} bytes.`);
+  const tooLarge = refusal(413, 'file-too-large', `The limit is ${maxFileSize} bytes.`);
   /** The chunk that each unfinished file is busy with. Its next one waits for that. */
   const busy = new Map<string, Promise<unknown>>();
 
@@ -84,10 +84,7 @@ export function createTinyReceiver(options: TinyReceiverOptions): Handler {
       const limits = { ...FIELD_LIMITS, files: maxFiles, fileSize: maxFileSize };
       const overLimit = (code: string, message: string) => () =>
         reject(refusal(413, code, message));
-      const fieldsTooLarge = overLimit(
-        'field-too-large',
-        'A request may hold 1000 fields of 64 KiB.',
-      );
+      const fieldsTooLarge = overLimit('field-too-large', 'The limit is 1000 fields of 64 KiB.');
       const broken = (): void => reject(refusal(400, 'malformed', 'The request is incomplete.'));
       const parser = Busboy({ headers: req.headers as BusboyHeaders, limits, preservePath: true });
       parser.on('field', (name, value, _nameCut, valueCut) => {
@@ -103,7 +100,7 @@ export function createTinyReceiver(options: TinyReceiverOptions): Handler {
         saving.catch(reject);
         parts.push(saving);
       });
-      parser.on('filesLimit', overLimit('too-many-files', `A request may hold ${maxFiles} files.`));
+      parser.on('filesLimit', overLimit('too-many-files', `The limit is ${maxFiles} files.`));
       parser.on('fieldsLimit', fieldsTooLarge).on('error', broken);
       parser.on('finish', () => Promise.all(parts).then((all) => resolve([fields, all]), reject));
       req.on('close', () => req.complete || broken());
@@ -179,12 +176,12 @@ export function createTinyReceiver(options: TinyReceiverOptions): Handler {
       throw refusal(415, 'not-multipart', 'The body must be multipart/form-data.');
     const temp = join(workDir, randomId());
     const request = new AbortController();
-    await mkdir(temp);
+    for (const folder of [temp, filesDir]) await mkdir(folder, { recursive: true });
     try {
       const [fields, all] = await readForm(req, temp, request.signal);
       // An empty file input is sent as a part with no name and no bytes.
       const parts = all.filter(({ name, size }) => name || size);
-      const chunked = Number(fields.chunks) > 1;
+      const chunked = 'chunk' in fields && 'chunks' in fields && fields.chunks !== '1';
       if (!parts[0] || (chunked && parts[1]))
         throw refusal(400, 'no-file', 'The request must hold files, or one chunk.');
       const stored = await (chunked
@@ -215,7 +212,9 @@ export function createTinyReceiver(options: TinyReceiverOptions): Handler {
 
   /** Removes the chunks of files that were abandoned a day ago. */
   async function sweep(): Promise<void> {
-    for (const folder of (await readdir(workDir)).map((name) => join(workDir, name)))
+    for (const folder of (await readdir(workDir).catch(() => [])).map((name) =>
+      join(workDir, name),
+    ))
       if ((await stat(folder)).mtimeMs < Date.now() - DAY_MS) await rm(folder, { recursive: true });
   }
   setInterval(() => sweep().catch(console.error), DAY_MS / 24).unref();
@@ -228,11 +227,11 @@ export function createTinyReceiver(options: TinyReceiverOptions): Handler {
     // Express keeps the whole path here, and shortens `url`.
     const { originalUrl = req.url! } = req as { originalUrl?: string };
     const [, base, id] =
-      /^((?:\/[\w.~-]+)*\/uploads)(?:\/([\da-f]{32}))?\/?(?:\?|$)/.exec(originalUrl) ?? [];
+      /^((?:\/[^/\\?]+)*\/uploads)(?:\/([\da-f]{32}))?\/?(?:\?|$)/.exec(originalUrl) ?? [];
     if (base && id && req.method === 'GET') return download(res, id);
     if (base && !id && ['POST', 'PUT'].includes(req.method!)) return upload(req, res, base);
     if (next) return next();
-    throw refusal(404, 'not-found', 'Files are posted to /uploads.');
+    throw refusal(404, 'not-found', 'There is nothing at this URL.');
   }
 
   return (req, res, next) =>

@@ -4,27 +4,6 @@ import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { SpeedMeter } from './speed-meter.js';
 
-const VISIBLE = [
-  'id',
-  'name',
-  'path',
-  'size',
-  'type',
-  'source',
-  'blob',
-  'status',
-  'progress',
-  'loaded',
-  'speed',
-  'timeLeft',
-  'waiting',
-  'instant',
-  'response',
-  'error',
-  'existing',
-  'meta',
-] as const;
-
 /**
  * The bytes to be sent.
  * - `picked`: those that were picked. Their size has passed the rules.
@@ -116,9 +95,13 @@ export class TrackedFile implements UploadFile {
 
   /** What an app may see of it, as it is now. */
   freeze(): UploadFile {
-    this.snapshot ??= Object.freeze(
-      Object.fromEntries(VISIBLE.map((key) => [key, this[key]])),
-    ) as Pick<TrackedFile, (typeof VISIBLE)[number]>;
+    if (this.snapshot) return this.snapshot;
+    const { id, name, path, size, type, source, blob, meta, existing } = this;
+    const { status, progress, loaded, speed, timeLeft, waiting, instant, response, error } = this;
+    this.snapshot = Object.freeze({
+      ...{ id, name, path, size, type, source, blob, meta, existing },
+      ...{ status, progress, loaded, speed, timeLeft, waiting, instant, response, error },
+    });
     return this.snapshot;
   }
 

@@ -11,6 +11,7 @@ import { isAway, type Outage } from './outage.js';
 
 /** The operating system may buffer this much, so progress can reach 100% while it is still sending. */
 const BUFFER_BYTES = 4 * 2 ** 20;
+/** How many times `idleTimeout` a reply may take, or a stall on a link that has proved slow. */
 const REPLY_FACTOR = 10;
 /** A request that still moves after this long has got past the buffers, to a server. */
 const STEADY_MS = 3000;
@@ -23,7 +24,7 @@ export interface Interceptor {
 }
 
 /** What an attempt needs of its uploader. The app may change the first two at any time. */
-export interface Settings {
+export interface AttemptContext {
   options: ResolvedOptions;
   transport: LazyTransport;
   readonly outage: Outage;
@@ -31,7 +32,7 @@ export interface Settings {
 }
 
 export function addedHeaders(
-  { interceptors }: Settings,
+  { interceptors }: AttemptContext,
   request: WireRequest,
   file: UploadFile,
 ): Record<string, string> {
@@ -42,15 +43,15 @@ export function addedHeaders(
   return Object.fromEntries(added.filter(([name]) => !taken.includes(name)));
 }
 
-/** One attempt at a request. Those with `onProgress` carry file bytes, and the app judges them. */
+/** One attempt at a request. `onProgress` is given for one that carries file bytes. */
 export function createExchange(
-  settings: Settings,
+  context: AttemptContext,
   file: TrackedFile,
   signal: AbortSignal,
   onProgress?: (fraction: number) => void,
 ): Exchange {
   return async (given) => {
-    const { options, transport, outage } = settings;
+    const { options, transport, outage } = context;
     const { url, idleTimeout = options.idleTimeout } = given;
     const origin = partOf(url, 'origin');
     const buffered = onProgress ? Math.min(1, file.size / BUFFER_BYTES) : 0;
@@ -61,7 +62,7 @@ export function createExchange(
       ...given,
       idleTimeout: idleTimeout * file.timeoutFactor,
     };
-    request.headers = { ...addedHeaders(settings, request, file), ...given.headers };
+    request.headers = { ...addedHeaders(context, request, file), ...given.headers };
     const began = Date.now();
     let sent = 0;
     const report = (fraction: number): void => {
@@ -72,7 +73,7 @@ export function createExchange(
     try {
       const reply = await (transport.request ?? sendRequest)(request, signal, onProgress && report);
       outage.noteReply(origin, reply.status);
-      for (const { onReply } of settings.interceptors) onReply?.(reply, request, file);
+      for (const { onReply } of context.interceptors) onReply?.(reply, request, file);
       const judge = onProgress && reply.status < 300 ? options.isSuccess : undefined;
       return checkReply(
         request,
@@ -92,14 +93,14 @@ export function createExchange(
 
 /** One attempt at a request without file bytes, with the app's headers. */
 export async function sendControl(
-  settings: Settings,
+  context: AttemptContext,
   file: TrackedFile,
   signal: AbortSignal,
   request: ControlRequest,
 ): Promise<Reply> {
   const headers = await untilAborted(signal, () =>
-    resolveFor(file, settings.options.headers, request.url),
+    resolveFor(file, context.options.headers, request.url),
   );
-  const exchange = createExchange(settings, file, signal);
+  const exchange = createExchange(context, file, signal);
   return exchange({ method: 'POST', ...request, headers: { ...headers, ...request.headers } });
 }

@@ -3,7 +3,7 @@ import type { BatchMember, ChunkFormat } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
-import { addedHeaders, createExchange, type Settings } from './attempt.js';
+import { addedHeaders, createExchange, type AttemptContext } from './attempt.js';
 import { backoff } from './backoff.js';
 
 interface BatchRequest extends BatchMember {
@@ -105,7 +105,7 @@ class Batcher {
 }
 
 async function sendTogether(
-  settings: Settings,
+  context: AttemptContext,
   entries: BatchEntry[],
   controller: AbortController,
 ): Promise<void> {
@@ -119,7 +119,7 @@ async function sendTogether(
       if (!sentAll || entries.every(({ signal }) => signal.aborted)) controller.abort();
     };
   }
-  const exchange = createExchange(settings, first.file, controller.signal, (fraction) => {
+  const exchange = createExchange(context, first.file, controller.signal, (fraction) => {
     sentAll = fraction >= 1;
     let left = Math.round(fraction * total);
     for (const { file, onProgress } of entries) {

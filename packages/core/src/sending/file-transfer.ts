@@ -139,7 +139,7 @@ export class FileTransfer implements Transfer {
       headers: await resolveFor(file, headers, url),
       fields: await resolveFor(file, fields),
     }));
-    // The chunk holds the slot and does the retrying, so these need neither.
+    // These requests run within the chunk's place in the scheduler, and are retried with it.
     const send = (control: ControlRequest): Promise<Reply> =>
       sendControl(this.#services, file, signal, control);
     await format.prepare?.(request, chunk, send);
@@ -155,14 +155,14 @@ export class FileTransfer implements Transfer {
   }
 
   /** Progress only rises: bytes that have to be sent again hold it still. */
-  #report(travelled: boolean): void {
+  #report(countsForSpeed: boolean): void {
     const { queue, events } = this.#services;
     const file = this.#file;
     let loaded = file.sending.confirmed;
     for (const bytes of this.#inFlight.values()) loaded += bytes;
     const gain = Math.min(loaded, file.size) - file.loaded;
     if (gain <= 0 || this.signal.aborted) return;
-    if (travelled) for (const meter of [file.meter, queue.meter]) meter?.add(gain);
+    if (countsForSpeed) for (const meter of [file.meter, queue.meter]) meter?.add(gain);
     queue.update(file, { loaded: file.loaded + gain });
     events.emit('progress', { file });
   }

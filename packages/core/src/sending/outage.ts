@@ -15,7 +15,7 @@ export function isOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }
 
-/** Holds one uploader's requests while a server that it knows is away, and lets one probe. */
+/** While a server that has answered before is down, lets only one request at a time try it. */
 export class Outage {
   #abandoned = false;
   readonly #answered = new Set<string>();
@@ -23,7 +23,7 @@ export class Outage {
   /** Of the latest request that went unanswered. */
   #url?: string;
   #origin?: string;
-  /** In a row. */
+  /** Consecutive ones. */
   #failures = 0;
   #probes = 0;
   #wake?: () => void;

@@ -8,7 +8,7 @@ import type { Interceptor } from './attempt.js';
 
 const HEADER = 'upload-owner';
 
-/** Who was signed in when some files were added, as the first server to say so put it. */
+/** Who was signed in when some files were added, from the first reply that named a user. */
 interface SignIn {
   origin?: string;
   tag?: string;

@@ -1,1 +1,1 @@
-export { setWorkerFolder } from './folder.js';
+export { setWorkerFolder } from './script.js';

@@ -1,5 +1,11 @@
 import { absoluteUrl } from '../http/url.js';
-import { inWorkerFolder } from './folder.js';
+
+let folder: string | undefined;
+
+/** Says where the app serves `hash-worker.js` and `image-worker.js`, if a bundler has lost them. */
+export function setWorkerFolder(url: string | URL): void {
+  folder = String(url).replace(/\/?$/, '/');
+}
 
 function asUrl(source: string): string {
   return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
@@ -21,10 +27,7 @@ export async function* waysToStart(
   loadSource: () => Promise<{ default: string }>,
 ): AsyncGenerator<() => Worker> {
   const ways = [
-    () => {
-      const address = inWorkerFolder(name);
-      return address && startable(address);
-    },
+    () => folder && startable(folder + name),
     () => startable(url()),
     async () => {
       const { default: source } = await loadSource();

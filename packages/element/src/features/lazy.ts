@@ -24,7 +24,7 @@ export class Lazy<Part extends Feature> {
 
   readonly preload = (): void => void this.start().catch(() => {});
 
-  /** What every such feature passes on to its part. */
+  /** The members of a `Feature` that only pass the call on to the loaded code. */
   get feature(): Feature {
     return {
       preload: this.preload,

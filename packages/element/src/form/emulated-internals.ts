@@ -1,19 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { stop } from '../dom/events.js';
-import type { FormElement, Internals } from './internals.js';
+
+export type FormElement = HTMLElement & ReactiveControllerHost & { formResetCallback(): void };
 
 /**
  * Makes a zone a form field in Safari before 16.4. An unseen input inside the zone finds the form
  * and carries the validity, and the form's `formdata` event takes the value.
  */
-export class EmulatedInternals implements Internals, ReactiveController {
+export class EmulatedInternals implements ReactiveController {
   readonly #zone: FormElement;
   readonly #input = document.createElement('input');
   #value = new FormData();
   #flags: ValidityStateFlags = {};
   #listening?: AbortController;
 
-  constructor(zone: FormElement & ReactiveControllerHost) {
+  constructor(zone: FormElement) {
     this.#zone = zone;
     zone.addController(this);
     const input = this.#input;
@@ -51,11 +52,11 @@ export class EmulatedInternals implements Internals, ReactiveController {
     return this.#input.willValidate;
   }
 
-  setFormValue(value: FormData): void {
+  setFormValue(value: FormData, _state: string | null): void {
     this.#value = value;
   }
 
-  setValidity(flags: ValidityStateFlags, message: string): void {
+  setValidity(flags: ValidityStateFlags, message: string, _anchor?: HTMLElement): void {
     this.#flags = flags;
     this.#input.setCustomValidity(message);
   }

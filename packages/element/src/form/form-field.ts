@@ -6,8 +6,6 @@ import { asExisting, type FormState } from './form-state.js';
 import type { Internals } from './internals.js';
 import type { StoredRows } from './stored-rows.js';
 
-type Rows = Pick<StoredRows, 'read' | 'tell'>;
-
 /** Up to this many files, the value follows each change. Above it, not during an upload. */
 const FEW = 100;
 
@@ -18,7 +16,7 @@ const METHOD_OVERRIDE = /^(_method|_httpmethod|x-http-method-override)$/i;
 export class FormField implements ReactiveController {
   readonly #zone: Zone;
   readonly #internals: Internals;
-  readonly #rows: Rows;
+  readonly #rows: StoredRows;
   #customMessage = '';
   #count = 0;
   #stale = true;
@@ -26,12 +24,12 @@ export class FormField implements ReactiveController {
   readonly #isReading: () => boolean;
   #applied: unknown[] = [];
 
-  constructor(zone: Zone, internals: Internals, rows: Rows, isReading: () => boolean) {
+  constructor(zone: Zone, internals: Internals, rows: StoredRows, isReading: () => boolean) {
+    this.#zone = zone;
+    this.#internals = internals;
     this.#rows = rows;
     this.#isReading = isReading;
-    this.#zone = zone;
     zone.addController(this);
-    this.#internals = internals;
     const { uploader } = zone;
     const changed = (by: number): void => {
       this.#count += by;

@@ -1,24 +1,17 @@
-/** What a zone needs of `ElementInternals`. */
-export type Internals = Pick<
-  ElementInternals,
-  | 'form'
-  | 'labels'
-  | 'validity'
-  | 'validationMessage'
-  | 'willValidate'
-  | 'setFormValue'
-  | 'setValidity'
-  | 'checkValidity'
-  | 'reportValidity'
-> & { role?: string | null };
+import { EmulatedInternals, type FormElement } from './emulated-internals.js';
 
-/** The zone, as the browser would call it. */
-export interface FormElement extends HTMLElement {
-  formResetCallback(): void;
+/** What a zone needs of `ElementInternals`. */
+export type Internals = Omit<EmulatedInternals, `host${string}`> & { role?: string | null };
+
+/** The browser's `ElementInternals`, or the best stand-in that it allows. */
+export function attachInternals(zone: FormElement): Internals {
+  const internals = zone.attachInternals?.();
+  if (internals?.setValidity as unknown) return internals;
+  return typeof FormDataEvent === 'undefined' ? validityOnly() : new EmulatedInternals(zone);
 }
 
 /** jsdom and happy-dom have no forms to take part in. There, the zone at least knows its validity. */
-export function validityOnly(): Internals {
+function validityOnly(): Internals {
   const isValid = (): boolean => !standIn.validationMessage;
   const standIn = {
     role: null,

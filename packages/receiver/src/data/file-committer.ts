@@ -90,7 +90,7 @@ export class FileCommitter {
         ...file
       } = arrival as NewFile & { source?: string; key?: string };
       sources.set({ ...file, key }, source);
-      this.#recordIndex.use(key, 1);
+      this.#recordIndex.changeUses(key, 1);
     }
     const files = [...sources.keys()];
     const accepted = new Set<Keyed>();
@@ -105,13 +105,13 @@ export class FileCommitter {
           return source ? (await open(source)).createReadStream() : this.read(file);
         });
         accepted.add(file);
-        // At once, so that no crash comes between the app's knowing and ours.
+        // At once, so that a crash can't hide that the app has accepted the file.
         renameSync(this.#noteOf(file, 'arriving'), this.#noteOf(file, 'accepted'));
       }
       stored = await this.#recordIndex.add(files);
       return stored;
     } finally {
-      for (const file of files) this.#recordIndex.use(file.key, -1);
+      for (const file of files) this.#recordIndex.changeUses(file.key, -1);
       await Promise.all(
         files.map((file) =>
           stored ? this.#forget(file, 'accepted') : this.#undo(file, accepted.has(file)),
@@ -137,7 +137,7 @@ export class FileCommitter {
       this.#recordIndex.hide(file);
     });
     await this.#tellRemoved(file);
-    // On a full disk, the note stands for the line until the next start.
+    // On a full disk, the note stays, and the next start writes the deletion to the journal.
     await this.#recordIndex.noteDeletion(file).then(
       () => rm(note, { force: true }),
       () => {},

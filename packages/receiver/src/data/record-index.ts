@@ -109,7 +109,7 @@ export class RecordIndex {
   }
 
   /** Counts one more, or one less, that needs a key's bytes: a record, or a file on its way in. */
-  use(key: string, change: 1 | -1): void {
+  changeUses(key: string, change: 1 | -1): void {
     const uses = (this.#uses.get(key) ?? 0) + change;
     if (uses) this.#uses.set(key, uses);
     else this.#uses.delete(key);
@@ -139,7 +139,7 @@ export class RecordIndex {
     const sizeKey = `${size}/${owner}`;
     this.#owners.set(owner, (this.#owners.get(owner) ?? new Map()).set(id, file));
     this.#bySize.set(sizeKey, (this.#bySize.get(sizeKey) ?? new Set<StoredFile>()).add(file));
-    this.use(key, 1);
+    this.changeUses(key, 1);
     this.#latest = Math.max(this.#latest, created);
   }
 
@@ -150,6 +150,6 @@ export class RecordIndex {
     this.#owners.get(owner)?.delete(id);
     this.#bySize.get(sizeKey)?.delete(file);
     if (!this.#bySize.get(sizeKey)?.size) this.#bySize.delete(sizeKey);
-    this.use(key, -1);
+    this.changeUses(key, -1);
   }
 }

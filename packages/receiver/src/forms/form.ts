@@ -19,6 +19,8 @@ export interface Form {
   budget: MemoryBudget;
 }
 
+type FormRequest = { req: IncomingMessage; res: ServerResponse; tempDir: string; limits: Limits };
+
 const SMALL_REQUEST = 64 * 1024;
 /** Bytes of chunks in memory, over all requests. Further ones go to temporary files. */
 const MOST_HELD = 32 * 2 ** 20;
@@ -27,12 +29,7 @@ let held = 0;
 
 /** Reads the whole form, lets `use` act on it, and removes the temporary files however it ends. */
 export async function withForm<T>(
-  {
-    req,
-    res,
-    tempDir,
-    limits,
-  }: { req: IncomingMessage; res: ServerResponse; tempDir: string; limits: Limits },
+  { req, res, tempDir, limits }: FormRequest,
   use: (form: Form) => Promise<T>,
   /** For a chunk of `resumable`: tells from the fields before it whether its checksum is a CRC. */
   hasCrc?: (fields: Map<string, unknown[]>) => boolean,

@@ -8,18 +8,19 @@ import { ReceiverError } from '../errors.js';
 /** Bodies that start at once. One that is slow has empty buffers, and soon stops counting. */
 const STARTING = 64;
 const START_MS = 250;
-const FEW = 16;
-const MOST = 10_000;
+const WITH_FULL_BUFFERS = 16;
+const MOST_AT_ONCE = 10_000;
 
 const starts = new Slots(() => STARTING);
 let reading = 0;
 
 /** Runs `read` in its turn, with the size of buffer that it may use. */
 export async function withReadSlot<T>(read: (bufferSize: number) => Promise<T>): Promise<T> {
-  if (reading >= MOST) throw new ReceiverError('busy', 'The server is busy. Try again shortly.');
+  if (reading >= MOST_AT_ONCE)
+    throw new ReceiverError('busy', 'The server is busy. Try again shortly.');
   reading++;
   try {
-    if (reading <= FEW) return await read(2 ** 20);
+    if (reading <= WITH_FULL_BUFFERS) return await read(2 ** 20);
     return await new Promise<T>((resolve) => {
       void starts.run(new AbortController().signal, async () => {
         const result = read(2 ** 16);

@@ -39,7 +39,7 @@ export async function admit(
   return stored.map((file) => toRecord(base, file));
 }
 
-/** The record for a request that has been answered before. A restore may have lost its bytes. */
+/** The record for a request that has been answered before. Restoring a backup may have lost its bytes. */
 export async function repeatRecord(
   { committer, base }: Context,
   file: StoredFile,

@@ -29,9 +29,3 @@ export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {
     },
   };
 }
-
-/** What a file that went alone would have got in a batch: its own item of the reply. */
-export function soleItemIn(body: unknown): unknown {
-  const [first, second] = listIn(body) ?? [];
-  return first && !second ? first : undefined;
-}

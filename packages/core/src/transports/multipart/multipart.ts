@@ -1,9 +1,12 @@
+import { asRecord } from '@upload-zone/common';
 import type { ChunkFormat, Transport } from '../../contract.js';
 import { planChunks } from '../../sending/chunks.js';
-import { multipartBatch, soleItemIn } from './batch.js';
+import { multipartBatch } from './batch.js';
 import { chunkedSender } from './chunked.js';
-import { BATCH_BYTES, postForm } from './form.js';
-import { soleRecordIn } from './our-receiver.js';
+import { BATCH_BYTES, listIn, postForm } from './form.js';
+
+const isOurRecord = (item: unknown): boolean =>
+  ['id', 'md5', 'url'].every((name) => name in asRecord(item));
 
 /** Plain `multipart/form-data`, for any back end: whole, in WebUploader's chunks, or batched. */
 export const multipart: Transport = {
@@ -26,7 +29,9 @@ export const multipart: Transport = {
               chunk.count > 1 ? `${file.id}/${chunk.index}` : file.id,
               chunk,
             );
-            return (batchSize > 1 ? soleItemIn : soleRecordIn)(body) ?? body;
+            // A file gets its own item of a list where it would in a batch, or from our receiver.
+            const [item, another] = listIn(body) ?? [];
+            return item && !another && (batchSize > 1 || isOurRecord(item)) ? item : body;
           },
           confirm(_chunk, result) {
             response = result;

@@ -2,17 +2,10 @@
 const MOST_MOVING = 12;
 const TIMING = { duration: 180, easing: 'ease-out' };
 
-const placeOf = ({
-  offsetLeft: left,
-  offsetTop: top,
-  offsetWidth: width,
-  offsetHeight: height,
-}: HTMLElement): Record<'left' | 'top' | 'width' | 'height', number> => ({
-  left,
-  top,
-  width,
-  height,
-});
+function placeOf(row: HTMLElement): Record<'left' | 'top' | 'width' | 'height', number> {
+  const { offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height } = row;
+  return { left, top, width, height };
+}
 
 /** Paints, and has new rows slide in, gone ones fade, and the rest close the gap. */
 export function paintWithMotion(root: ShadowRoot, paint: () => void): void {

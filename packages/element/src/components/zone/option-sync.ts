@@ -4,16 +4,14 @@ import { isMirrored, type ZoneOptions } from '../../zone-options.js';
 import type { Zone } from '../../zone.js';
 import { csrfHeaders } from './csrf.js';
 
-type Field = Pick<FormField, 'sync' | 'siblings'>;
-
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
 export class OptionSync {
   readonly #zone: Zone;
-  readonly #field: Field;
+  readonly #field: FormField;
   #manual = true;
   #removeCsrf?: () => void;
 
-  constructor(zone: Zone, field: Field) {
+  constructor(zone: Zone, field: FormField) {
     this.#zone = zone;
     this.#field = field;
     const { uploader } = zone;
@@ -94,23 +92,13 @@ export class OptionSync {
 }
 
 function resizeOf(zone: ZoneOptions): UploaderOptions['resize'] {
-  const {
-    resize: size,
-    resizeQuality: quality,
-    resizeType: type,
-    keepMetadata,
-    stripMetadata,
-  } = zone;
-  if (size || quality || type || stripMetadata)
-    return { size, quality, type: type || undefined, keepMetadata, stripMetadata };
+  const { resize: size, resizeQuality: quality, resizeType, keepMetadata, stripMetadata } = zone;
+  if (size || quality || resizeType || stripMetadata)
+    return { size, quality, type: resizeType || undefined, keepMetadata, stripMetadata };
 }
 
-function imageRulesOf({
-  minWidth,
-  minHeight,
-  maxWidth,
-  maxHeight,
-}: ZoneOptions): UploaderOptions['imageRules'] {
+function imageRulesOf(zone: ZoneOptions): UploaderOptions['imageRules'] {
+  const { minWidth, minHeight, maxWidth, maxHeight } = zone;
   if (minWidth || minHeight || maxWidth || maxHeight)
     return { minWidth, minHeight, maxWidth, maxHeight };
 }

@@ -19,7 +19,7 @@ export class Lease {
   }
 }
 
-/** Also clears away what is left of it. */
+/** Whether the page with this lease has gone. If so, the lease's database is deleted. */
 export function hasEnded(owner: string): Promise<boolean> {
   return new Promise((resolve) => {
     deleteDB(nameOf(owner)).then(
