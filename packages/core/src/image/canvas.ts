@@ -34,6 +34,6 @@ export function hasTransparency(surface: Surface): boolean {
 
 /** Resolves with nothing if the browser can't encode it. */
 export function toBlob({ canvas }: Surface, type: string, quality: number): Promise<Blob | null> {
-  if ('toBlob' in canvas) return new Promise((resolve) => canvas.toBlob(resolve, type, quality));
-  return canvas.convertToBlob({ type, quality }).catch(() => null);
+  if ('convertToBlob' in canvas) return canvas.convertToBlob({ type, quality }).catch(() => null);
+  return new Promise((resolve) => canvas.toBlob(resolve, type, quality));
 }
