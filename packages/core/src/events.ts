@@ -24,6 +24,8 @@ export interface UploaderEvents {
   change: { file?: UploadFile };
   /** @internal What `checking` says has changed. */
   checking: object;
+  /** @internal `move()` has been called. */
+  move: void;
   /** @internal Follows every event, and the start of work. */
   any: void;
 }

@@ -5,6 +5,7 @@ import { Emitter, type Listener, type UploaderEvents, type UploadResult } from '
 import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
 import { Intake, type Checking } from './intake/intake.js';
+import { resizeOf } from './intake/rules.js';
 import { resolveOptions } from './options.js';
 import { Queue, type UploaderSnapshot, type UploadTotals } from './queue/queue.js';
 import { Scheduler } from './queue/scheduler.js';
@@ -12,11 +13,13 @@ import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
 import { TrackedFile } from './queue/tracked-file.js';
 import type { Interceptor } from './sending/attempt.js';
+import { endSession } from './sending/end-session.js';
 import { Outage } from './sending/outage.js';
 import { ownerTags } from './sending/owner-tags.js';
-import { endSession, runFile } from './sending/pipeline.js';
+import { runFile } from './sending/pipeline.js';
+import { isOutdated } from './sending/prepare.js';
 import type { Services } from './services.js';
-import { transportFor } from './transports/protocols.js';
+import { forgetResumeRecords, transportFor } from './transports/protocols.js';
 
 /** Options that are read anew for each request. */
 const PER_REQUEST = ['headers', 'fields', 'sign'];
@@ -59,6 +62,9 @@ export class Uploader {
     });
   }
 
+  /** @internal Deletes the resume records of every endpoint. */
+  static readonly forgetUnfinished = forgetResumeRecords;
+
   /** The options in force, with defaults filled in and sizes in bytes. */
   get options(): ResolvedOptions {
     return this.#services.options;
@@ -78,6 +84,21 @@ export class Uploader {
     return this.#outstanding.size > 0;
   }
 
+  /** @internal The files that have been started, and are neither paused nor at an end. */
+  get running(): UploadFile[] {
+    return [...this.#outstanding].filter(({ status }) => status !== 'paused');
+  }
+
+  /** @internal */
+  isStarted(file: UploadFile): boolean {
+    return !!this.#services.queue.find(file)?.started;
+  }
+
+  /** @internal Whether a file's bytes are those that today's settings allow to leave. */
+  isPrepared(file: UploadFile): boolean {
+    return this.#services.queue.find(file)?.content !== 'pending';
+  }
+
   /** @internal */
   get checking(): Readonly<Checking> {
     return this.#intake.checking;
@@ -93,7 +114,9 @@ export class Uploader {
     const names = Object.keys(changes);
     const silent = names.length > 0 && names.every(isRenewal);
     services.transport = transportFor(options);
+    const before = resizeOf(services.options);
     services.options = options;
+    if (JSON.stringify(before) !== JSON.stringify(resizeOf(options))) this.#followResize();
     if ('retries' in changes) services.waitsOutOutages = changes.retries == null;
     services.scheduler.wake();
     if (!silent) this.notify();
@@ -156,14 +179,23 @@ export class Uploader {
   /** Shows files that are on the server already. They are `done`, and count toward limits. */
   addExisting(files: Iterable<ExistingFile>): UploadFile[] {
     const added = Array.from(files, (existing) => {
-      const file = new TrackedFile(new File([], existing.name, { type: existing.type }));
-      const size = existing.size ?? 0;
-      Object.assign(file, { existing, response: existing, status: 'done', size, loaded: size });
+      const details = detailsOf(existing);
+      const file = Object.assign(new TrackedFile(details.source!), details);
       this.#services.queue.add(file);
       return file;
     });
     this.#services.events.emit('change', {});
     return added;
+  }
+
+  /** @internal Gives an existing file other details, such as a fresh link. It fires no event. */
+  updateExisting(file: UploadFile, existing: ExistingFile): void {
+    this.#each(file, (tracked) => this.#services.queue.update(tracked, detailsOf(existing)));
+  }
+
+  /** @internal Puts all the files in this order. It fires no event. */
+  setOrder(files: readonly UploadFile[]): void {
+    this.#services.queue.setOrder(files as TrackedFile[]);
   }
 
   /** Sends the queued files, or one of them. Resolves when the queue has settled. */
@@ -268,6 +300,23 @@ export class Uploader {
     }
   }
 
+  /** A picture must not leave as it was made under the earlier setting. */
+  #followResize(): void {
+    const services = this.#services;
+    const { queue, scheduler } = services;
+    for (const file of queue.files) {
+      if (file.status === 'done' || !isOutdated(services, file)) continue;
+      const wasPrepared = file.content === 'final';
+      if (wasPrepared) file.transformed ??= file.source;
+      queue.update(file, { content: 'pending' });
+      const mayLeave = file.status === 'uploading' || (file.status === 'preparing' && wasPrepared);
+      if (!mayLeave) continue;
+      scheduler.stop(file);
+      queue.changeStatus(file, 'queued');
+      scheduler.add(file);
+    }
+  }
+
   #replace(file: TrackedFile): void {
     for (const old of file.replaces) this.remove(old);
     file.replaces = [];
@@ -311,4 +360,10 @@ export class Uploader {
       failed: this.files.filter((file) => file.status === 'error'),
     };
   }
+}
+
+function detailsOf(existing: ExistingFile): Partial<TrackedFile> {
+  const { name, type } = existing;
+  const [source, size] = [new File([], name, { type }), existing.size ?? 0];
+  return { existing, response: existing, source, blob: source, status: 'done', size, loaded: size };
 }

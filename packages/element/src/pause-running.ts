@@ -1,13 +1,16 @@
 import type { Uploader, UploadFile } from 'upload-zone/core';
 
-/** Pauses an uploader whose interface has gone. Gives the files to resume if that returns. */
-export function pauseRunning(uploader: Uploader): UploadFile[] {
-  if (!uploader.busy) return [];
-  const running = uploader.files.filter(isActive);
-  uploader.pause();
-  return running;
-}
+/** Files that are paused only because their interface has gone. */
+export const pausedWhileAway = new WeakSet<UploadFile>();
 
-function isActive({ status }: UploadFile): boolean {
-  return status === 'queued' || status === 'preparing' || status === 'uploading';
+/** Pauses an uploader whose interface has gone. Gives the function to call if that returns. */
+export function pauseRunning(uploader: Uploader): () => void {
+  const { running } = uploader;
+  for (const file of running) {
+    pausedWhileAway.add(file);
+    uploader.pause(file);
+  }
+  return () => {
+    for (const file of running) if (pausedWhileAway.delete(file)) uploader.resume(file);
+  };
 }

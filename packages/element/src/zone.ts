@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import type { FileInput, UploadFile } from 'upload-zone/core';
+import type { StoredRows } from './form/stored-rows.js';
 import type { Translator } from './text/translator.js';
 import type { ZoneOptions } from './zone-options.js';
 
@@ -18,6 +19,7 @@ export interface View {
 export interface Zone extends ZoneOptions {
   readonly text: Translator;
   readonly view: View;
+  readonly rows: StoredRows;
   readonly form: HTMLFormElement | null;
   /** Disabled, by itself or by a fieldset. */
   readonly inactive: boolean;
@@ -26,6 +28,7 @@ export interface Zone extends ZoneOptions {
   /** The features that are on. */
   readonly features: readonly Feature[];
   value: string[];
+  reportValidity(): boolean;
   addFiles(files: Iterable<FileInput>): Promise<UploadFile[]>;
   /** Tells screen readers. */
   announce(words: string): void;
@@ -47,6 +50,8 @@ export interface Feature {
   problem?(): string | undefined;
   /** The Upload button was pressed. It shows why the files can't go yet, and tells whether it did. */
   preventStart?(): boolean;
+  /** The names of its inputs. */
+  readonly fieldNames?: string[];
   /** Values that the form submits beside a file. */
   valuesOf?(file: UploadFile): Record<string, string>;
   /** Fields that go with a file's upload. */

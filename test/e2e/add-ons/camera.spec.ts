@@ -120,3 +120,18 @@ test.describe('on a phone', () => {
     await expect.poll(() => site.digests()).toEqual(await digestsOf(path));
   });
 });
+
+for (const [how, action] of [
+  ['its zone is hidden', "document.querySelector('main').hidden = true"],
+  ['the form is reset', 'document.forms[0].reset()'],
+  ['the attribute goes', "document.querySelector('upload-zone').camera = false"],
+]) {
+  test(`the camera goes off, and its dialog closes, when ${how}`, async ({ zone, page }) => {
+    await zone.open(ZONE);
+    await button(page, 'Take a photo').click();
+    await expect.poll(() => tracks(page)).toEqual(['live']);
+    await page.evaluate(action);
+    await expect.poll(() => tracks(page)).toEqual(['ended']);
+    await expect(page.locator('dialog')).toHaveCount(0);
+  });
+}

@@ -15,7 +15,8 @@ const pool = createPool<Blob, ImageBitmap>(
       // Bundlers find a worker only if it is written in just this way.
       yield () => new Worker(new URL('./heic-worker.js', import.meta.url), { type: 'module' });
     },
-    cure: 'Serve it from your origin.',
+    warning:
+      'heic-worker.js did not start, so HEIC is decoded on the page. Serve it from your origin.',
     blocking: true,
   },
   1,

@@ -3,6 +3,7 @@
 import { warnOnce } from '@upload-zone/common';
 import type { ImageRules, ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError } from '../errors.js';
+import { resizeOf } from '../intake/rules.js';
 import { dimensions, probe, resize, warmUp } from './index.js';
 import { stripMetadata } from './strip/strip.js';
 
@@ -18,8 +19,7 @@ export async function applyResize(
   others: number,
   signal: AbortSignal,
 ): Promise<File> {
-  const { stripMetadata: strips, ...settings }: ResizeOptions =
-    typeof options.resize === 'object' ? options.resize : { size: options.resize };
+  const { stripMetadata: strips, ...settings } = resizeOf(options)!;
   if (!strips) return resizeWithin(file, settings, options, others, signal);
   const changes = settings.size || settings.quality || settings.type;
   // One that fits would be left in a format that can't be cleaned.

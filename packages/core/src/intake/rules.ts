@@ -39,7 +39,15 @@ function refuse(
   throw new UploadError(code, message, { details: { size, limit } });
 }
 
-export function willResize(file: UploadFile, { resize }: ResolvedOptions): boolean {
+/** The `resize` option in its long form. */
+export function resizeOf({ resize }: ResolvedOptions): ResizeOptions | undefined {
+  return typeof resize === 'object' ? resize : resize ? { size: resize } : undefined;
+}
+
+export function willResize(
+  file: { name: string; type: string },
+  { resize }: ResolvedOptions,
+): boolean {
   // A picture may lack both type and extension, and its location must go all the same.
   return !!resize && ((resize as ResizeOptions).stripMetadata || accepts('image/*', file));
 }

@@ -102,10 +102,15 @@ export class Queue {
   move(file: TrackedFile, index: number): void {
     const files = this.files.filter((other) => other !== file);
     files.splice(Math.max(0, index), 0, file);
+    this.setOrder(files);
+    this.#events.emit('move', undefined);
+    this.#events.emit('change', { file });
+  }
+
+  setOrder(files: TrackedFile[]): void {
     this.#list = files;
     this.snapshot = undefined;
-    this.#files = new Map(files.map((other) => [other.id, other]));
-    this.#events.emit('change', { file });
+    this.#files = new Map(files.map((file) => [file.id, file]));
   }
 
   update(file: TrackedFile, changes: Partial<TrackedFile>): void {

@@ -4,7 +4,7 @@ import type { UploadStatus } from '../file.js';
 const NEXT: Record<UploadStatus, UploadStatus[]> = {
   queued: ['preparing', 'paused', 'cancelled'],
   preparing: ['queued', 'uploading', 'paused', 'done', 'error', 'cancelled'],
-  uploading: ['paused', 'done', 'error', 'cancelled'],
+  uploading: ['queued', 'paused', 'done', 'error', 'cancelled'],
   paused: ['queued', 'cancelled'],
   error: ['queued', 'cancelled'],
   cancelled: ['queued'],

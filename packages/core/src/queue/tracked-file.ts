@@ -1,5 +1,5 @@
 import { fingerprintOf, identityOf, isRecord, randomId } from '@upload-zone/common';
-import type { TransportSession } from '../contract.js';
+import type { ResizeOptions, TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { SpeedMeter } from './speed-meter.js';
@@ -8,7 +8,7 @@ import { SpeedMeter } from './speed-meter.js';
  * The bytes to be sent.
  * - `picked`: those that were picked. Their size has passed the rules.
  * - `pending`: a transform has yet to run, and the size rules wait for its result.
- * - `final`: settled. No transform runs again.
+ * - `final`: settled, unless `resize` changes.
  */
 export type Content = 'picked' | 'pending' | 'final';
 
@@ -58,6 +58,10 @@ export class TrackedFile implements UploadFile {
   /** `start()` has been called for it, and it hasn't yet ended. */
   started = false;
   content: Content = 'picked';
+  /** The result of the `transform` hooks, which run only once. */
+  declare transformed?: File;
+  /** The `resize` option that `blob` was made with. */
+  declare resizedWith?: ResizeOptions;
   sending = notSent();
   declare meter?: SpeedMeter;
   declare snapshot?: UploadFile;

@@ -3,11 +3,11 @@ import type { ControlRequest } from '../contract.js';
 import { toUploadError } from '../errors.js';
 import type { Reply } from '../http/request.js';
 import { mayChange } from '../intake/rules.js';
-import { notSent, type TrackedFile } from '../queue/tracked-file.js';
+import { type TrackedFile } from '../queue/tracked-file.js';
 import type { Services } from '../services.js';
-import { sendControl } from './attempt.js';
+import { endSession } from './end-session.js';
 import { FileTransfer } from './file-transfer.js';
-import { prepare } from './prepare.js';
+import { isOutdated, prepare } from './prepare.js';
 
 /** Takes a file from `queued` to `done` or `error`, or back to `queued` if it hasn't been started. */
 export async function runFile(
@@ -21,6 +21,8 @@ export async function runFile(
     if (file.content === 'pending' || (file.content === 'picked' && mayChange(services, file))) {
       await prepare(services, file, signal);
     }
+    // The settings may have changed since, or meanwhile.
+    while (isOutdated(services, file)) await prepare(services, file, signal);
     throwIfAborted(signal);
     services.replace(file);
     throwIfAborted(signal);
@@ -86,20 +88,4 @@ async function sendFile(
     if (result !== undefined) context.response = result;
   });
   return context.response;
-}
-
-/** Lets the transport tidy up, and forgets how far the file had come. */
-export function endSession(
-  services: Services,
-  file: TrackedFile,
-  outcome: 'done' | 'cancelled',
-): void {
-  const { session } = file.sending;
-  file.sending = notSent();
-  session?.end?.(outcome, async (request) => {
-    const { signal } = new AbortController();
-    await services.scheduler.requests
-      .run(signal, () => sendControl(services, file, signal, request))
-      .catch(() => {}); // The server expires what it isn't told about.
-  });
 }

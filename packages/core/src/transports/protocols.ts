@@ -16,6 +16,12 @@ const LOADERS: Record<string, Load | undefined> = {
   presigned: onDemand('presigned', async () => (await import('./storage/presigned.js')).presigned),
 } satisfies Record<Exclude<Protocol, 'multipart'>, Load>;
 
+const loadRecords = onDemand('resume records', () => import('./resume-records/records.js'));
+
+export async function forgetResumeRecords(): Promise<void> {
+  await (await loadRecords()).forgetAll();
+}
+
 /** Also starts to load what the options turn on, because the network may be gone later. */
 export function transportFor({ protocol, resize, imageRules }: ResolvedOptions): LazyTransport {
   // The first file tries again, and reports a failure.

@@ -9,15 +9,15 @@ export interface WorkerScript {
   name: string;
   /** Each makes a worker, or throws. The next is tried when one fails. */
   ways(): AsyncGenerator<() => Worker>;
-  /** What the console advises when none works. */
-  cure?: string;
+  /** For the console, when none works. */
+  warning?: string;
   /** Whether this browser's workers have what it needs. */
   canRun?(): boolean;
   /** A job can't be interrupted, so only ending the worker stops it, or frees what a failed one took. */
   blocking?: boolean;
 }
 
-const USUAL_CURE =
+const CURE =
   "Serve it beside the script. With a bundler, call setWorkerFolder or allow blob: in the CSP's worker-src.";
 
 type Way = () => Worker;
@@ -58,7 +58,8 @@ export function createPool<Input, Output, Extra = never>(
     // Offline, the script may only be out of reach for now.
     if (navigator.onLine) {
       warnOnce(
-        `${script.name} could not start, so its work is done on the page. ${script.cure ?? USUAL_CURE}`,
+        script.warning ??
+          `${script.name} could not start, so its work is done on the page. ${CURE}`,
       );
     } else {
       ways = undefined;

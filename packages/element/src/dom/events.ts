@@ -24,11 +24,14 @@ export const EVENTS = [
 export function forwardEvents(
   uploader: Uploader,
   target: EventTarget,
-  isMuted: () => boolean | undefined,
+  /** What is changing the stored rows. */
+  causeOf: () => string | undefined,
 ): void {
   for (const name of EVENTS) {
     uploader.on(name, (detail) => {
-      if (isMuted()) return;
+      // A page may delete a stored file on `upload-remove`, and these removals aren't new to it.
+      const cause = causeOf();
+      if (name === 'remove' && (cause === 'value' || cause === 'earlier visit')) return;
       target.dispatchEvent(
         new CustomEvent(`upload-${name}`, { detail, bubbles: true, composed: true }),
       );

@@ -10,7 +10,7 @@ import { restore } from './restore/feature.js';
 const FEATURES: [setting: (zone: Zone) => unknown, start: (zone: Zone) => Feature][] = [
   [(zone) => zone.camera, camera],
   [(zone) => zone.isConnected && zone.fromUrl, fromUrl],
-  [(zone) => zone.isConnected && zone.restore, restore],
+  [(zone) => zone.restore, restore],
   [(zone) => zone.fileFields || undefined, (zone) => new FileFields(zone)],
   [(zone) => zone.crop, crop],
 ];

@@ -4,7 +4,6 @@ import type { MessageName } from '../text/messages.js';
 import type { Zone } from '../zone.js';
 import { asExisting, type FormState } from './form-state.js';
 import type { Internals } from './internals.js';
-import type { StoredRows } from './stored-rows.js';
 
 /** Up to this many files, the value follows each change. Above it, not during an upload. */
 const FEW = 100;
@@ -16,24 +15,25 @@ const METHOD_OVERRIDE = /^(_method|_httpmethod|x-http-method-override)$/i;
 export class FormField implements ReactiveController {
   readonly #zone: Zone;
   readonly #internals: Internals;
-  readonly #rows: StoredRows;
   #customMessage = '';
   #count = 0;
   #stale = true;
+  /** A file for the form has yet to be transformed, so its value lacks that file. */
+  #awaitsTurn = false;
   #syncDue = false;
   readonly #isReading: () => boolean;
   #applied: unknown[] = [];
 
-  constructor(zone: Zone, internals: Internals, rows: StoredRows, isReading: () => boolean) {
+  constructor(zone: Zone, internals: Internals, isReading: () => boolean) {
     this.#zone = zone;
     this.#internals = internals;
-    this.#rows = rows;
     this.#isReading = isReading;
     zone.addController(this);
     const { uploader } = zone;
     const changed = (by: number): void => {
       this.#count += by;
       this.#stale = true;
+      if (zone.rows.changing) return;
       if (this.#count <= FEW) this.sync();
       // While files wait to be checked, the form is invalid whatever else changes.
       else if (!uploader.checking.count) this.#validate();
@@ -45,7 +45,8 @@ export class FormField implements ReactiveController {
     });
     uploader.on('change', ({ file }) => {
       changed(file ? 0 : uploader.files.length - this.#count);
-      if (!uploader.busy) this.#syncPromptly();
+      if (!file) this.sync();
+      else if (!uploader.busy) this.#syncPromptly();
     });
     uploader.on('complete', () => this.sync());
     uploader.on('checking', () => this.#validate());
@@ -57,8 +58,13 @@ export class FormField implements ReactiveController {
   /** The form's other text fields. */
   get siblings(): Fields {
     const data = new FormData(this.#internals.form ?? undefined);
+    // Each zone's captions are there too, one for each of its files.
+    const all = (this.#zone.getRootNode() as ParentNode).querySelectorAll<Zone>('upload-zone');
+    const perFile = [this.#zone, ...all]
+      .filter(({ form }) => form === this.#zone.form)
+      .flatMap(({ features }) => features.flatMap(({ fieldNames }) => fieldNames ?? []));
     const names = [...new Set(data.keys())].filter(
-      (name) => name !== this.#zone.name && !METHOD_OVERRIDE.test(name),
+      (name) => name !== this.#zone.name && !perFile.includes(name) && !METHOD_OVERRIDE.test(name),
     );
     return Object.fromEntries(
       names.map((name) => {
@@ -66,6 +72,12 @@ export class FormField implements ReactiveController {
         return [name, texts.length > 1 ? texts : texts[0]];
       }),
     );
+  }
+
+  /** Some files are being read, checked or transformed. */
+  get isPreparing(): boolean {
+    const { totals, checking } = this.#zone.uploader;
+    return totals.counts.preparing + checking.count > 0 || this.#isReading() || this.#awaitsTurn;
   }
 
   setCustomValidity(message: string): void {
@@ -79,17 +91,22 @@ export class FormField implements ReactiveController {
 
   sync(force = false): void {
     const zone = this.#zone;
-    this.#validate();
-    if (!this.#stale && !force) return;
+    if (zone.rows.changing) return;
+    if (!this.#stale && !force) return this.#validate();
     this.#stale = false;
     const { name, uploader, uploads, existing, features } = zone;
-    const rows = this.#rows.read(!!name);
+    const rows = zone.rows.read(!!name);
+    this.#awaitsTurn =
+      !uploads &&
+      uploader.files.some((file) => file.status === 'queued' && !uploader.isPrepared(file));
+    this.#validate();
     const data = new FormData();
     const files: ExistingFile[] = [];
     for (const file of name ? uploader.files : []) {
       const value = rows.get(file);
       if (value !== undefined) data.append(name!, value);
-      else if (!uploads && file.status === 'queued') data.append(name!, file.blob, file.path);
+      else if (!uploads && file.status === 'queued' && uploader.isPrepared(file))
+        data.append(name!, file.blob, file.path);
       else continue;
       const fields = features.find(({ valuesOf }) => valuesOf)?.valuesOf!(file);
       // Even an empty value is submitted, so that the lists stay in step with the files.
@@ -97,18 +114,17 @@ export class FormField implements ReactiveController {
       if (value !== undefined) files.push(asExisting(file, value, fields));
     }
     const given = JSON.stringify(existing ?? []);
+    const { removed, moves } = zone.rows.edits;
+    const state: FormState = { given, files, removed: [...removed], reordered: moves > 0 };
     // An untouched zone keeps nothing, so that it shows what the page gives next time.
-    const touched = name && JSON.stringify(files) !== given;
-    this.#internals.setFormValue(
-      data,
-      touched ? JSON.stringify({ given, files } satisfies FormState) : null,
-    );
-    this.#rows.tell(rows);
+    const touched = name && (removed.size || JSON.stringify(files) !== given);
+    this.#internals.setFormValue(data, touched ? JSON.stringify(state) : null);
+    zone.rows.announce(rows);
   }
 
   /** A long list is scanned for the first change in a run of them, and once more after the last. */
   #syncPromptly(): void {
-    if (this.#syncDue || !this.#stale) return;
+    if (this.#syncDue || !this.#stale || this.#zone.rows.changing) return;
     this.#syncDue = true;
     this.sync();
     queueMicrotask(() => {
@@ -119,9 +135,8 @@ export class FormField implements ReactiveController {
 
   #problem(): MessageName | undefined {
     const { uploader, uploads, required } = this.#zone;
-    const { queued, preparing, paused, error, cancelled } = uploader.totals.counts;
-    if (uploader.busy || preparing || uploader.checking.count || this.#isReading())
-      return 'stillUploading';
+    const { queued, paused, error, cancelled } = uploader.totals.counts;
+    if (uploader.busy || this.isPreparing) return 'stillUploading';
     if (error) return 'hasFailed';
     if (paused || (uploads && queued)) return 'notStarted';
     if (required && this.#count === cancelled) return 'valueMissing';

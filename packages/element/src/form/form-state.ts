@@ -7,6 +7,8 @@ export interface FormState {
   /** The `existing` that the page had given, as JSON. */
   given: string;
   files: ExistingFile[];
+  removed?: string[];
+  reordered?: boolean;
 }
 
 export function asExisting(

@@ -64,7 +64,7 @@ it('doubles nothing when uploads are fed back through existing', async () => {
   expect([zone.value, events]).to.deep.equal([['A'], ['remove renamed']]);
 });
 
-it('keeps a removed file out when existing grows, and not when it is another list', async () => {
+it('keeps a removed file out whatever existing becomes, until a reset', async () => {
   const { zone } = await setUp();
   const listOf = (...ids) => ids.map((id) => ({ id, name: `${id}.txt` }));
   zone.existing = listOf(1, 2);
@@ -72,6 +72,8 @@ it('keeps a removed file out when existing grows, and not when it is another lis
   zone.existing = listOf(1, 2, 3);
   expect(zone.value).to.deep.equal(['2', '3']);
   zone.existing = listOf(1, 4);
+  expect(zone.value).to.deep.equal(['4']);
+  zone.reset();
   expect(zone.value).to.deep.equal(['1', '4']);
 });
 

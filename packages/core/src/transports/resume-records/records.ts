@@ -35,6 +35,8 @@ export class ResumeSlot<State> {
   state?: State;
   #record?: Omit<ResumeRecord<State>, 'state' | 'updated'>;
   #loaded = false;
+  /** The database has had its record. If it no longer does, the user has signed out. */
+  #written = false;
   readonly #protocol: string;
   readonly #file: UploadFile;
 
@@ -67,7 +69,8 @@ export class ResumeSlot<State> {
     try {
       if (this.#record && !this.#loaded) {
         const found = await query<ResumeRecord<State>>((table) => table.get(key));
-        if (found?.version === VERSION) this.state ??= found.state;
+        this.#written = found?.version === VERSION;
+        if (this.#written) this.state ??= found!.state;
       }
       this.#loaded = true;
       throwIfAborted(transfer.signal);
@@ -80,8 +83,14 @@ export class ResumeSlot<State> {
   async save(state: State): Promise<State> {
     this.state = state;
     const record = this.#record;
-    if (record)
-      await query((table) => table.put({ ...record, state, updated: Date.now() }, record.key));
+    if (!record) return state;
+    await query(async (table) => {
+      if (this.#written && !(await table.getKey(record.key))) return;
+      // It may have been forgotten during that wait.
+      if (!this.#record) return;
+      await table.put({ ...record, state, updated: Date.now() }, record.key);
+      this.#written = true;
+    });
     return state;
   }
 
@@ -93,6 +102,10 @@ export class ResumeSlot<State> {
 
 async function remove(key: string): Promise<void> {
   await query((table) => table.delete(key));
+}
+
+export async function forgetAll(): Promise<void> {
+  await query((table) => table.clear());
 }
 
 export function unfinishedOf(protocol: string): Transport['unfinished'] {

@@ -36,7 +36,7 @@ export class UploadProgress extends ZonePart {
     const builtIn = this.getRootNode() === zone.renderRoot;
     if (!startable && count < (builtIn ? 2 : 1)) return nothing;
 
-    const running = busy && queued + preparing + uploading > 0;
+    const running = busy && uploader.running.length > 0;
     const size = text.size(totals.size);
     const begun = busy || done + error > 0;
     const title =
@@ -83,7 +83,7 @@ export class UploadProgress extends ZonePart {
             : nothing
         }
         ${button(error && uploads, 'retryAll', () => uploader.retry())}
-        ${running ? button(true, 'pauseAll', () => uploader.pause()) : button(paused, 'resumeAll', () => uploader.resume())}
+        ${running ? button(true, 'pauseAll', () => uploader.running.forEach((file) => uploader.pause(file))) : button(paused, 'resumeAll', () => uploader.resume())}
         ${button(done && !busy && !zone.name, 'clear', clear)}
         ${button(startable, 'start', () => zone.features.some((feature) => feature.preventStart?.()) || uploader.start())}
       </div>

@@ -1,6 +1,6 @@
 import { css, html, nothing } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
-import { showDialog } from '../../ui/dialog/dialog.js';
+import { anchorOf, showDialog } from '../../ui/dialog/dialog.js';
 import { isViewable } from '../../ui/file-kind.js';
 import { icon } from '../../ui/icons.js';
 import type { Zone } from '../../zone.js';
@@ -48,7 +48,7 @@ const styles = css`
 
 /** Shows a picture or video large, with the way to the others in the queue. */
 export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
-  if (!zone.isConnected) return;
+  if (!anchorOf(zone) || !zone.uploader.files.includes(first)) return;
   const { text, uploader } = zone;
   const viewable = (): UploadFile[] => uploader.files.filter(isViewable);
   let file = first;

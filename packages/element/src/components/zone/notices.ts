@@ -6,10 +6,13 @@ import type { IconName } from '../../ui/icons.js';
 import { lines, notice } from '../../ui/notice.js';
 import type { Zone } from '../../zone.js';
 
+/** Fired at the document by `forgetFiles()`. */
+export const FORGOTTEN = 'upload-zone-forgotten';
+
 /** The notes under the drop area: files being checked, files refused, and uploads left unfinished. */
 export class Notices implements ReactiveController {
-  /** The name of a dropped folder that is being read. */
-  reading?: string;
+  /** The name of a folder in each drop that is being read. */
+  readonly reading = new Map<DataTransfer, string>();
   readonly #zone: Zone;
   refused: { path: string; error: UploadError }[] = [];
   /** A dialog that did not open. */
@@ -30,6 +33,29 @@ export class Notices implements ReactiveController {
   clearRefused(): void {
     this.refused = [];
     this.failure = undefined;
+    this.#zone.requestUpdate();
+  }
+
+  /** Gives up the files that are being read or checked. */
+  stopChecking(): void {
+    this.reading.clear();
+    this.#zone.uploader.stopChecking();
+  }
+
+  hostConnected(): void {
+    document.addEventListener(FORGOTTEN, this);
+    // It may have missed a sign-out.
+    this.#askedFor = [];
+    if (this.unfinished.size) this.#zone.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    document.removeEventListener(FORGOTTEN, this);
+  }
+
+  handleEvent(): void {
+    this.#askedFor = [...this.#askedFor];
+    this.unfinished.clear();
     this.#zone.requestUpdate();
   }
 
@@ -54,7 +80,7 @@ export class Notices implements ReactiveController {
     const zone = this.#zone;
     const { text, uploader, features } = zone;
     const { refused, failure } = this;
-    const checking = uploader.checking.file?.name ?? this.reading;
+    const checking = uploader.checking.file?.name ?? [...this.reading.values()][0];
     const unfinished = [...this.unfinished.values()].filter(
       (upload) => !features.some((feature) => feature.hasNoticeFor?.(upload)),
     );
@@ -65,7 +91,8 @@ export class Notices implements ReactiveController {
         zone.focus();
       });
     const notes = [
-      checking && note('wait', text.say('checking', { name: checking }), '', uploader.stopChecking),
+      checking &&
+        note('wait', text.say('checking', { name: checking }), '', () => this.stopChecking()),
       failure &&
         note('alert', failure.subject, errorText(text, failure.error), () => this.clearRefused()),
       refused.length &&

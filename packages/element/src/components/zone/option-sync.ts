@@ -16,7 +16,12 @@ export class OptionSync {
     this.#field = field;
     const { uploader } = zone;
     uploader.on('add', ({ file }) => uploader.prepare(file));
-    uploader.on('change', ({ file }) => file || this.#followManual());
+    uploader.on('change', ({ file }) => {
+      if (file || zone.rows.changing) return;
+      this.#followManual();
+      // A change of `resize` leaves files to be prepared anew.
+      uploader.prepare();
+    });
   }
 
   apply(property: string): void {

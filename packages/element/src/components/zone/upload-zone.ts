@@ -6,7 +6,13 @@ import {
   type PropertyDeclaration,
   type ReactiveElement,
 } from 'lit';
-import { UploadError, type FileInput, type UploadFile, type UploadResult } from 'upload-zone/core';
+import {
+  Uploader,
+  UploadError,
+  type FileInput,
+  type UploadFile,
+  type UploadResult,
+} from 'upload-zone/core';
 import { isOnDarkPage } from '../../dom/dark-page.js';
 import { forwardEvents, stop } from '../../dom/events.js';
 import { zones } from '../../dom/tree.js';
@@ -17,6 +23,7 @@ import { FormField } from '../../form/form-field.js';
 import type { Internals } from '../../form/internals.js';
 import { attachInternals } from '../../form/internals.js';
 import { StoredRows } from '../../form/stored-rows.js';
+import { SubmitGuard } from '../../form/submit-guard.js';
 import { Translator } from '../../text/translator.js';
 import { noticeStyles } from '../../ui/notice.js';
 import { barStyles } from '../../ui/progress-bar.js';
@@ -27,7 +34,7 @@ import { expectPictures } from '../thumbnail/preview.js';
 import { Announcer } from './announcer.js';
 import { DropAndPaste } from './drop-and-paste.js';
 import { Lifecycle } from './lifecycle.js';
-import { Notices } from './notices.js';
+import { FORGOTTEN, Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
 import { pickFromInput, pickFromTransfer, reportProblems, type Picked } from './picks.js';
 import { Repainter } from './repainter.js';
@@ -79,13 +86,14 @@ export class UploadZone extends ZoneOptions {
   readonly view: Repainter = new Repainter(this);
   readonly #features: Features = new Features(this);
   readonly #notices: Notices = new Notices(this);
-  readonly #rows: StoredRows = new StoredRows(this);
+  /** @internal */
+  readonly rows: StoredRows = new StoredRows(this);
   readonly #field: FormField = new FormField(
     this,
     this.#internals,
-    this.#rows,
-    () => !!this.#notices.reading,
+    () => this.#notices.reading.size > 0,
   );
+  readonly #guard: SubmitGuard = new SubmitGuard(this, this.#field);
   readonly #drops: DropAndPaste = new DropAndPaste(
     this,
     (transfer) => void this.#onTransfer(transfer),
@@ -100,16 +108,20 @@ export class UploadZone extends ZoneOptions {
     zones.add(this);
     new Lifecycle(this);
     new Announcer(this);
-    forwardEvents(this.uploader, this, () => this.#rows.muted);
+    forwardEvents(this.uploader, this, () => this.rows.changing);
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, () => this.#expectFiles());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
 
-  /** Deletes all that `restore` has kept for this origin. Call it at sign-out. */
+  /** Deletes all that this browser has kept of the origin's uploads: `restore`'s queues, and resume records. Call it at sign-out. */
   static async forgetFiles(): Promise<void> {
-    await (await loadRestorer()).forgetAll();
+    document.dispatchEvent(new Event(FORGOTTEN));
+    await Promise.all([
+      loadRestorer().then((restorer) => restorer.forgetAll()),
+      Uploader.forgetUnfinished(),
+    ]);
   }
 
   /** The form that it belongs to. */
@@ -119,11 +131,11 @@ export class UploadZone extends ZoneOptions {
 
   /** The stored files' values, in queue order. Assigning keeps the rows listed, in that order, and leaves running uploads alone. */
   get value(): string[] {
-    return [...this.#rows.read(true).values()];
+    return [...this.rows.read(true).values()];
   }
 
   set value(values: readonly (string | number)[] | string | null | undefined) {
-    this.#rows.assign([values || []].flat().map(String));
+    this.rows.assign([values || []].flat().map(String));
   }
 
   /** As for `<input>`. */
@@ -180,9 +192,10 @@ export class UploadZone extends ZoneOptions {
 
   /** Cancels all uploads and goes back to `existing`, as a form's reset does. */
   reset(): void {
-    this.uploader.stopChecking();
+    this.#guard.cancel();
+    this.#notices.stopChecking();
     this.#notices.clearRefused();
-    this.#rows.reset();
+    this.rows.reset();
     for (const feature of this.features) feature.reset?.();
   }
 
@@ -265,7 +278,7 @@ export class UploadZone extends ZoneOptions {
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
     const allowed = this.form?.getAttribute('autocomplete') !== 'off';
-    if (allowed && typeof state === 'string') this.#rows.restore(JSON.parse(state));
+    if (allowed && typeof state === 'string') this.rows.restoreState(JSON.parse(state));
   }
 
   /** @internal */
@@ -277,7 +290,7 @@ export class UploadZone extends ZoneOptions {
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
     if (typeof name !== 'string' || this[name as keyof this] === old) return;
-    if (name === 'existing') this.#rows.followExisting();
+    if (name === 'existing') this.rows.followExisting();
     this.#features.sync();
     this.#options.apply(name);
   }
@@ -316,7 +329,7 @@ export class UploadZone extends ZoneOptions {
             </upload-drop-area>`
       }
       <slot @slotchange=${this.#takeOverInput}></slot>
-      ${this.#notices.render()}
+      ${this.#guard.render()} ${this.#notices.render()}
       ${
         this.bare
           ? nothing
@@ -362,12 +375,15 @@ export class UploadZone extends ZoneOptions {
   }
 
   async #onTransfer(transfer: DataTransfer): Promise<void> {
-    const picked = await pickFromTransfer(transfer, this.uploader.options.multiple, (name) => {
-      this.#notices.reading = name;
+    const { reading } = this.#notices;
+    const reads = pickFromTransfer(transfer, this.uploader.options.multiple, (name) => {
+      reading.set(transfer, name);
       this.requestUpdate();
     });
-    this.#notices.reading = undefined;
-    this.#take(picked);
+    const hasFolder = reading.has(transfer);
+    const picked = await reads;
+    // A reset, or dismissing the notice, gives the folder up.
+    if (!hasFolder || reading.delete(transfer)) this.#take(picked);
   }
 
   #take(picked: Picked): void {

@@ -1,6 +1,6 @@
 import { warnOnce } from '@upload-zone/common';
 import { css, html, nothing } from 'lit';
-import { showDialog } from '../../ui/dialog/dialog.js';
+import { anchorOf, showDialog } from '../../ui/dialog/dialog.js';
 import type { Zone } from '../../zone.js';
 import { Camera } from './camera.js';
 
@@ -31,8 +31,12 @@ function photoName(): string {
 }
 
 /** Shows a live view. Resolves with nothing if it is cancelled. */
-export async function askForPhoto(zone: Zone, facing: string): Promise<File | undefined> {
-  if (!zone.isConnected) return;
+export async function askForPhoto(
+  zone: Zone,
+  facing: string,
+  signal: AbortSignal,
+): Promise<File | undefined> {
+  if (signal.aborted || !anchorOf(zone)) return;
   if (!isSecureContext) warnOnce('Browsers allow camera only on https. Serve the page so.');
   const { text } = zone;
   const video = Object.assign(document.createElement('video'), {
@@ -116,6 +120,7 @@ export async function askForPhoto(zone: Zone, facing: string): Promise<File | un
             </button>
           </div>
         </footer>`,
+    signal,
   );
   video.onloadeddata = modal.paint;
   const leave = (): void => {
@@ -125,10 +130,10 @@ export async function askForPhoto(zone: Zone, facing: string): Promise<File | un
   addEventListener('pagehide', leave);
   restart();
 
-  const wanted = await modal.closed;
+  const result = await modal.closed;
   camera.stop();
   removeEventListener('pagehide', leave);
-  if (!wanted) return;
+  if (result !== 'use') return;
   const blob = await encoded;
   if (!blob) throw new Error(text.say('cameraFailed'));
   return new File([blob], photoName(), { type: blob.type });

@@ -13,12 +13,18 @@ function hasCameraApp(): boolean {
 
 export function camera(zone: Zone): Feature {
   const facing = (): string => (zone.layout === 'avatar' ? 'user' : 'environment');
+  let asking = new AbortController();
+  function close(): void {
+    asking.abort();
+    asking = new AbortController();
+  }
   function takePhoto({ currentTarget }: Event): void {
     if (hasCameraApp())
       return (currentTarget as Element).parentElement!.querySelector('input')!.click();
+    const { signal } = asking;
     zone.attempt(zone.text.say('camera'), async () => {
-      const photo = await (await loadDialog()).askForPhoto(zone, facing());
-      if (photo) void zone.addFiles([photo]);
+      const photo = await (await loadDialog()).askForPhoto(zone, facing(), signal);
+      if (photo && !signal.aborted) void zone.addFiles([photo]);
     });
   }
   function onPhoto(event: Event): void {
@@ -27,6 +33,8 @@ export function camera(zone: Zone): Feature {
     input.value = '';
   }
   return {
+    stop: close,
+    reset: close,
     renderSource: () => [
       sourceButton('camera', zone.text.say('camera'), zone.inactive, takePhoto),
       hasCameraApp()

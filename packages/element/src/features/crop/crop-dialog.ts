@@ -1,20 +1,20 @@
 import { html } from 'lit';
-import { showDialog } from '../../ui/dialog/dialog.js';
+import { anchorOf, INTERRUPTED, showDialog } from '../../ui/dialog/dialog.js';
 import { icon } from '../../ui/icons.js';
 import type { Zone } from '../../zone.js';
 import type { CropChoice } from './choices.js';
 import { cropStyles } from './crop.styles.js';
 import { PictureCropper } from './cropper.js';
 
-/** Shows the dialog. Resolves with nothing if it is cancelled. */
+/** Shows the dialog. Resolves with `null` if the user cancels, and with nothing if it is interrupted. */
 export async function askForCrop(
   zone: Zone,
   preview: Blob,
   ratio: number | undefined,
   signal: AbortSignal,
-): Promise<CropChoice | undefined> {
+): Promise<CropChoice | null | undefined> {
   const picture = await createImageBitmap(preview);
-  if (signal.aborted || !zone.isConnected) return void picture.close();
+  if (signal.aborted || !anchorOf(zone)) return void picture.close();
   const { text } = zone;
   const cancel = (): void => element.close();
   const turn = (): void => {
@@ -39,14 +39,14 @@ export async function askForCrop(
             </button>
           </div>
         </footer>`,
+    signal,
   );
   const size = element.querySelector('input')!;
   const cropper = new PictureCropper(element.querySelector('.stage')!, picture, ratio);
   size.oninput = () => cropper.setSize(size.valueAsNumber / 100);
-  signal.addEventListener('abort', cancel);
 
-  const choice = (await closed) ? { crop: cropper.area, rotate: cropper.rotate } : undefined;
-  signal.removeEventListener('abort', cancel);
+  const result = await closed;
   picture.close();
-  return choice;
+  if (result === INTERRUPTED) return;
+  return result ? { crop: cropper.area, rotate: cropper.rotate } : null;
 }

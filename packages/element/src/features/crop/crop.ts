@@ -1,6 +1,14 @@
-import { identityOf, oneAtATime, throwIfAborted, warnOnce } from '@upload-zone/common';
+import {
+  identityOf,
+  oneAtATime,
+  scoped,
+  throwIfAborted,
+  untilAborted,
+  warnOnce,
+} from '@upload-zone/common';
 import type { HookContexts, UploadFile } from 'upload-zone/core';
 import { resize, thumbnail } from 'upload-zone/image';
+import { anchorOf, untilShown } from '../../ui/dialog/dialog.js';
 import type { Zone } from '../../zone.js';
 import { choiceFor, noteChoice, type CropChoice } from './choices.js';
 import { askForCrop } from './crop-dialog.js';
@@ -41,13 +49,32 @@ async function choose(
     return;
   }
 
-  return (await inTurn(() => askForCrop(zone, preview, ratio, signal))) ?? null;
+  if (zone.isConnected && !anchorOf(zone))
+    warnOnce('The crop dialog waits until the zone, or one of its parts, can be seen.');
+  // Only the user cancels. A dialog that the page has interrupted opens again when it can.
+  for (;;) {
+    await untilShown(zone, signal);
+    const choice = await inTurn(() => askForCrop(zone, preview, ratio, signal));
+    if (choice !== undefined) return choice;
+    throwIfAborted(signal);
+  }
 }
 
 /** Asks for another crop of the original, and puts the result in the row's place. */
-export async function cropAgain(zone: Zone, file: UploadFile): Promise<void> {
+export async function cropAgain(zone: Zone, file: UploadFile, stopped: AbortSignal): Promise<void> {
   const { uploader } = zone;
-  const choice = await choose(zone, file.source, new AbortController().signal);
+  const asking = new AbortController();
+  const giveUp = (): void => asking.abort();
+  const unsubscribe = uploader.on('remove', (gone) => gone.file === file && giveUp());
+  stopped.addEventListener('abort', giveUp, { signal: asking.signal });
+  const choice = await choose(zone, file.source, asking.signal)
+    .catch((error: unknown) => {
+      if (!asking.signal.aborted) throw error;
+    })
+    .finally(() => {
+      unsubscribe();
+      giveUp();
+    });
   const index = uploader.files.indexOf(file);
   if (!choice || index < 0) return;
   const { source, meta } = file;
@@ -65,8 +92,17 @@ export async function cropAgain(zone: Zone, file: UploadFile): Promise<void> {
 export async function cropPicture(
   zone: Zone,
   { file, blob, signal }: HookContexts['transform'],
+  /** Aborts when `crop` is turned off. The picture then goes on as it is. */
+  stopped: AbortSignal,
 ): Promise<File | undefined> {
-  const choice = choiceFor(file) ?? (await choose(zone, blob, signal));
+  const ask = (): Promise<CropChoice | null | undefined> =>
+    scoped(signal, (either) => untilAborted(stopped, () => choose(zone, blob, either))).catch(
+      (error: unknown) => {
+        if (!stopped.aborted) throw error;
+        return undefined;
+      },
+    );
+  const choice = choiceFor(file) ?? (await ask());
   throwIfAborted(signal);
   if (choice === null) zone.uploader.remove(file);
   if (!choice) return;

@@ -6,16 +6,22 @@ import type { Feature, Zone } from '../../zone.js';
 const loadCrop = onDemand('cropping', () => import('./crop.js'));
 
 export function crop(zone: Zone): Feature {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const unhook = zone.uploader.hook('transform', async (context) =>
+    (await loadCrop()).cropPicture(zone, context, signal),
+  );
   return {
-    stop: zone.uploader.hook('transform', async (context) =>
-      (await loadCrop()).cropPicture(zone, context),
-    ),
+    stop() {
+      unhook();
+      stopping.abort();
+    },
     preload: () => void loadCrop(),
     renderAction(file) {
       const hasOriginal = !file.existing && file.status !== 'preparing';
       if (!hasOriginal || kindOf(file) !== 'image' || isSvg(file.source)) return;
       return rowButton('crop', zone.text.say('crop', { name: file.name }), zone.inactive, () =>
-        zone.attempt(file.name, async () => (await loadCrop()).cropAgain(zone, file)),
+        zone.attempt(file.name, async () => (await loadCrop()).cropAgain(zone, file, signal)),
       );
     },
   };

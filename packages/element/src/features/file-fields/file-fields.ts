@@ -26,6 +26,10 @@ export class FileFields implements Feature {
     queueMicrotask(() => this.#changed());
   }
 
+  get fieldNames(): string[] {
+    return this.list.map(({ name }) => name);
+  }
+
   stop(): void {
     this.#unsubscribe();
     this.#zone.removeEventListener('invalid', this);

@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { showDialog } from '../../ui/dialog/dialog.js';
+import { anchorOf, showDialog } from '../../ui/dialog/dialog.js';
 import type { Zone } from '../../zone.js';
 import { asLink } from './find-links.js';
 
@@ -29,7 +29,8 @@ const styles = css`
 `;
 
 /** Resolves with nothing if it is cancelled. */
-export async function askForLink(zone: Zone): Promise<URL | undefined> {
+export async function askForLink(zone: Zone, signal: AbortSignal): Promise<URL | undefined> {
+  if (!anchorOf(zone)) return;
   const { text } = zone;
   let link: URL | undefined;
   let wrong = false;
@@ -66,6 +67,7 @@ export async function askForLink(zone: Zone): Promise<URL | undefined> {
             </div>
           </footer>
         </form>`,
+    signal,
   );
   await modal.closed;
   return link;

@@ -22,6 +22,7 @@ export class Links implements Feature {
   readonly #running = new Map<AbortController, Download>();
   readonly #slots = new Slots(() => AT_ONCE);
   readonly #listening = new AbortController();
+  #asking?: AbortController;
   #painted = 0;
 
   constructor(zone: Zone) {
@@ -42,11 +43,13 @@ export class Links implements Feature {
   }
 
   reset(): void {
+    this.#asking?.abort();
     for (const controller of this.#running.keys()) controller.abort();
   }
 
   async ask(): Promise<void> {
-    const link = await askForLink(this.#zone);
+    this.#asking = new AbortController();
+    const link = await askForLink(this.#zone, this.#asking.signal);
     if (link) await this.#fetch(link);
   }
 

@@ -51,7 +51,7 @@ export async function claim(queues: QueueRecord[]): Promise<Claimed | undefined>
   for (const [index, { id, owner }] of latestFirst.entries()) {
     if (!(await ended[index])) continue;
     const lease = new Lease();
-    await lease.taken;
+    await lease.take();
     const claimed = await transact(['queues', 'rows'], 'readwrite', async ({ queues, rows }) => {
       const found = await queues.get(id);
       if (found?.owner !== owner) return;

@@ -18,7 +18,10 @@ export interface QueueRecord {
   updated: number;
   /** Its files had been told to go. */
   busy: boolean;
+  /** Of the rows' ids. A file from `existing` has `=` and its value, and may have no row here. */
   order: string[];
+  /** The order is the user's, and so outweighs that of `existing`. Absent means true. */
+  reordered?: boolean;
   /** Rows were lost for lack of room, and the user hasn't yet dismissed the notice of that. */
   incomplete?: boolean;
 }
@@ -38,6 +41,8 @@ export interface RowRecord {
   removed?: boolean;
   /** It goes on only when told to. */
   held?: boolean;
+  /** It hadn't been started, even if others had. */
+  waiting?: boolean;
   /** Of the file, or of the folder at the start of its path. */
   handle?: FileSystemHandle;
   crop?: CropChoice;

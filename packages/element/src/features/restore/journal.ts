@@ -15,7 +15,7 @@ import { Lease } from './lease.js';
 
 export interface JournalSource {
   /** The rest of the queue's record, as it is now. */
-  describe(): Pick<QueueRecord, 'place' | 'busy' | 'order' | 'incomplete'>;
+  describe(): Pick<QueueRecord, 'place' | 'busy' | 'order' | 'reordered' | 'incomplete'>;
   /** Rows to keep only if the page goes now. */
   unchecked(): RowRecord[];
   /** The queue has been deleted from elsewhere, as at a sign-out in another tab. */
@@ -34,17 +34,21 @@ export class Journal {
   /** The rows that the database has. */
   #kept = new Set<string>();
   #due = false;
+  #opened = false;
   /** The page has been hidden with changes unwritten. */
   #left = false;
-  #lease?: Lease;
+  #lease = new Lease();
+  /** Its zone is in the page. If not, another may take the queue. */
+  #open = false;
   /** The database should have it. */
   #exists = false;
 
   /** Nothing is written until `opening` has settled, which may `adopt` a queue. */
   constructor(source: JournalSource, opening: Promise<void>) {
     this.#source = source;
-    this.written = opening;
-    addEventListener('pagehide', this.#leave);
+    this.written = opening.then(() => {
+      this.#opened = true;
+    });
   }
 
   adopt({ queue, lease, rows }: Claimed): void {
@@ -63,6 +67,7 @@ export class Journal {
   touch(): void {
     if (this.#due) return;
     this.#due = true;
+    addEventListener('pagehide', this.#leave);
     this.written = this.written
       .then(() => this.#write())
       .catch(warnOfStorage)
@@ -84,23 +89,28 @@ export class Journal {
     }).then(() => this.touch(), warnOfStorage);
   }
 
-  /** Leaves the queue for another page, or another zone, to take. */
+  /** Holds the queue against other pages and zones. */
+  open(): void {
+    this.#open = true;
+    this.touch();
+  }
+
+  /** Leaves the queue for another page or zone to take. Until one does, changes are still written. */
   close(): void {
-    this.written
-      .then(() => {
-        removeEventListener('pagehide', this.#leave);
-        return this.#lease?.release();
-      })
-      .catch(warnOfStorage);
+    this.#open = false;
+    this.touch();
   }
 
   readonly #leave = (): void => {
     const unchecked = this.#source.unchecked().map((row) => [row.id, row] as const);
     const rows = [...new Map([...(this.#writing ?? []), ...this.#changes, ...unchecked])];
-    const unwritten = rows.length || (this.#exists && (this.#due || this.#writing));
+    const wanted = this.#exists || this.#source.describe().reordered;
+    const unwritten = rows.length || (wanted && (this.#due || this.#writing));
     this.#left = !!unwritten;
     if (!unwritten) return dropChanges([this.id]);
-    const queue = this.#record(this.#lease?.owner ?? randomId());
+    // A new queue would hide an earlier one that is still being looked for. Only a file is worth that.
+    if (!this.#opened && rows.every(([, row]) => !row || row.given)) return;
+    const queue = this.#record(this.#lease.owner);
     queue.order = queue.order.concat(unchecked.map(([id]) => id));
     leaveChanges({ queue, existed: this.#exists, rows }, this.#kept);
   };
@@ -109,6 +119,8 @@ export class Journal {
     this.#writing = undefined;
     // The page has lived on, as in the back-forward cache, so what it left is out of date.
     if (this.#left) this.#leave();
+    // The listener would keep a zone that has left the page in memory.
+    if (!this.#open && !this.#due) removeEventListener('pagehide', this.#leave);
   }
 
   #record(owner: string): QueueRecord {
@@ -127,14 +139,12 @@ export class Journal {
     const changes = this.#changes;
     this.#writing = changes;
     this.#changes = new Map();
-    if (this.#exists || [...changes.values()].some(Boolean)) {
-      this.#lease ??= new Lease();
-      await this.#lease.taken;
+    const wanted = [...changes.values()].some(Boolean) || this.#source.describe().reordered;
+    if (this.#exists || wanted) {
+      if (this.#open) await this.#lease.take();
       await this.#commit(id, this.#lease.owner, changes);
     }
-    if (this.#exists) return;
-    void this.#lease?.release();
-    this.#lease = undefined;
+    if (!this.#exists || !this.#open) void this.#lease.release();
   }
 
   async #commit(
@@ -152,8 +162,9 @@ export class Journal {
           record ? rows.put(record, [id, row]) : rows.delete([id, row]),
         ),
       );
-      const empty = !(await rows.getKey(under(id)));
-      await (empty ? queues.delete(id) : queues.put({ ...this.#record(owner), id }, id));
+      const queue = { ...this.#record(owner), id };
+      const empty = !(await rows.getKey(under(id))) && !queue.reordered;
+      await (empty ? queues.delete(id) : queues.put(queue, id));
       return empty ? 'empty' : 'kept';
     });
     if (id === this.id) this.#exists = outcome === 'kept';

@@ -98,6 +98,6 @@ async function apply(
       ];
     }),
   );
-  const wanted = queue.incomplete || (await rows.getKey(under(queue.id)));
+  const wanted = queue.incomplete || queue.reordered || (await rows.getKey(under(queue.id)));
   await (wanted ? queues.put(queue, queue.id) : queues.delete(queue.id));
 }

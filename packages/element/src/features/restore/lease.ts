@@ -2,7 +2,7 @@
 // frozen tab answers no message. A database can't be deleted while any page holds it open.
 
 import { randomId } from '@upload-zone/common';
-import { deleteDB, openDB } from 'idb';
+import { deleteDB, openDB, type IDBPDatabase } from 'idb';
 
 /** The page before a reload may take a moment to let go. */
 const TIMEOUT_MS = 1500;
@@ -11,11 +11,18 @@ const nameOf = (owner: string): string => `upload-zone-lease-${owner}`;
 
 export class Lease {
   readonly owner = randomId();
-  readonly taken = openDB(nameOf(this.owner));
+  #held?: Promise<IDBPDatabase>;
+
+  async take(): Promise<void> {
+    this.#held ??= openDB(nameOf(this.owner));
+    await this.#held;
+  }
 
   async release(): Promise<void> {
-    (await this.taken).close();
-    await hasEnded(this.owner);
+    const held = this.#held;
+    this.#held = undefined;
+    (await held)?.close();
+    if (held && !this.#held) await hasEnded(this.owner);
   }
 }
 

@@ -1,6 +1,6 @@
 import { fingerprintOf, identityOf } from '@upload-zone/common';
 import { UploadError, type UploadFile } from 'upload-zone/core';
-import { formValue } from '../../form/form-value.js';
+import { groupBy, keyOfValue } from '../../form/edits.js';
 import type { Zone } from '../../zone.js';
 import { noteChoice } from '../crop/choices.js';
 import type { Claimed } from './claim.js';
@@ -51,7 +51,10 @@ export class QueueLoader {
       this.#coming.delete(file.source);
       this.#saver.adopt(file, row);
       if (row.crop) noteChoice(file, row.crop);
-      if (row.held && this.#zone.uploads) this.#zone.uploader.pause(file);
+      const { uploader, uploads } = this.#zone;
+      if (uploads && row.held) uploader.pause(file);
+      // With `manual`, only what had been started goes on.
+      else if (uploads && this.#queue!.busy && !row.waiting) void uploader.start(file);
     } else if (this.#isStored(file)) {
       const { uploader } = this.#zone;
       uploader.remove(file);
@@ -66,7 +69,8 @@ export class QueueLoader {
     this.#saver.save(file);
   }
 
-  async load({ queue, rows }: Claimed, signal: AbortSignal): Promise<void> {
+  /** Resolves with false if, once their bytes had been found, the rows were no longer wanted. */
+  async load({ queue, rows }: Claimed, isWanted: () => Promise<boolean>): Promise<boolean> {
     const { uploader } = this.#zone;
     this.#queue = queue;
     const places = new Map(queue.order.map((id, index) => [id, index]));
@@ -78,25 +82,25 @@ export class QueueLoader {
         if (await mayRead(row.handle)) return this.#open(row);
       }),
     );
-    if (signal.aborted) return;
+    if (!(await isWanted())) return false;
     this.incomplete = queue.incomplete;
-    // A zone that has only been out of the page still has its files.
-    const here = new Set(uploader.files.map((file) => this.#saver.idOf(file)));
-    const sources = new Set(uploader.files.map((file) => fingerprintOf(identityOf(file))));
+    // The user may have been quicker, or `restore` may have been set anew.
+    const here = new Set(
+      uploader.files.flatMap((file) => [file.id, fingerprintOf(identityOf(file))]),
+    );
     const waiting: [RowRecord, File][] = [];
     const stored: RowRecord[] = [];
     for (const [index, row] of rows.entries()) {
-      const picked = sources.has(fingerprintOf(row));
       if (Date.now() - row.added > LIFETIME_MS) this.#journal.set(row.id);
       else if (row.stored) stored.push(row);
       else if (here.has(row.id)) continue;
-      else if (picked) this.#journal.set(row.id);
+      else if (here.has(fingerprintOf(row))) this.#journal.set(row.id);
       else if (found[index]) waiting.push([row, found[index]]);
       else this.missing.add(row);
     }
-    this.#takeOut(stored.filter(({ removed }) => removed));
-    this.#showStored(stored.filter(({ removed }) => !removed));
-    this.#startIfItWas(await this.#add(waiting));
+    this.#showStored(queue, stored);
+    await this.#add(waiting);
+    return true;
   }
 
   /** The queue's own check can't tell, since a finished file returns without its bytes. */
@@ -106,40 +110,28 @@ export class QueueLoader {
     return !!twin && options.multiple && !options.allowDuplicates && files.includes(twin);
   }
 
-  /** With `manual`, only what had been told to go. */
-  #startIfItWas(files: UploadFile[]): void {
-    const { uploader, uploads } = this.#zone;
-    if (uploads && this.#queue!.busy) for (const file of files) void uploader.start(file);
-  }
-
-  /** By assigning, which fires no second `upload-remove`. */
-  #takeOut(rows: RowRecord[]): void {
-    if (!rows.length) return;
-    const values = new Set(rows.map(({ stored }) => String(stored!.id)));
-    this.#zone.value = this.#zone.value.filter((value) => !values.has(value));
-    for (const row of rows) this.#saver.keepRemoved(row);
-  }
-
-  #showStored(rows: RowRecord[]): void {
-    const { uploader, toValue } = this.#zone;
-    const done = uploader.files.filter(({ status }) => status === 'done');
-    const shown = new Map(done.map((file) => [formValue(file, toValue, false), file]));
-    const files = new Map(rows.map((row) => [row, shown.get(String(row.stored!.id))]));
-    const wanted = rows.filter((row) => !row.given && !files.get(row));
-    // By place, since a server may give many files one value.
-    uploader
-      .addExisting(wanted.map(({ stored }) => stored!))
-      .forEach((file, index) => files.set(wanted[index]!, file));
-    for (const [row, file] of files) {
+  #showStored({ order, reordered = true }: QueueRecord, stored: RowRecord[]): void {
+    const { rows } = this.#zone;
+    const valueOf = (row: RowRecord): string => String(row.stored!.id);
+    const uploaded = stored.filter(({ given, removed }) => !given && !removed);
+    const keys = new Map(stored.map((row) => [row.id, keyOfValue(valueOf(row))]));
+    for (const row of stored) if (row.given || row.removed) this.#saver.adoptEdit(row);
+    rows.merge({
+      files: uploaded.map((row) => row.stored!),
+      removed: stored.filter(({ removed }) => removed).map(valueOf),
+      meta: stored.map((row) => [valueOf(row), row.meta]),
+      order: order.map((id) => keys.get(id) ?? id),
+      reordered,
+    });
+    const byKey = groupBy(rows.read(false).keys(), rows.keyOf);
+    for (const row of uploaded) {
+      const file = byKey.get(keys.get(row.id)!)?.shift();
       if (!file) this.#journal.set(row.id);
       else {
-        Object.assign(file.meta, { ...row.meta, ...file.meta });
         this.#saver.adopt(file, row);
         this.#stored.set(fingerprintOf(row), file);
       }
     }
-    // So that the form's value has what was typed in each row.
-    uploader.notify();
   }
 
   /** A handle is of no more use once its file has gone or changed. */
@@ -150,14 +142,13 @@ export class QueueLoader {
   }
 
   async #add(pairs: [RowRecord, File][]): Promise<UploadFile[]> {
-    const { uploader } = this.#zone;
+    const { uploader, rows } = this.#zone;
+    if (!pairs.length) return [];
     for (const [row, file] of pairs) this.#coming.set(file, row);
-    const added = await uploader.add(pairs.map(([{ path, meta }, file]) => ({ file, path, meta })));
+    const inputs = pairs.map(([{ path, meta }, file]) => ({ file, path, meta }));
+    const added = await rows.placeLate(() => uploader.add(inputs));
     // The page's rules may have changed.
     for (const [row, file] of pairs) if (this.#coming.delete(file)) this.#journal.set(row.id);
-    const byId = new Map(uploader.files.map((file) => [this.#saver.idOf(file), file]));
-    for (const [index, file] of this.#queue!.order.flatMap((id) => byId.get(id) ?? []).entries())
-      if (uploader.files[index] !== file) uploader.move(file, index);
     return added;
   }
 
@@ -175,9 +166,7 @@ export class QueueLoader {
     this.#zone.requestUpdate();
     this.#zone.focus();
     const added = await this.#add(pairs);
-    if (!uploads) return;
-    uploader.resume();
-    this.#startIfItWas(added);
+    if (uploads) for (const file of added) uploader.resume(file);
   }
 
   acceptLoss(): void {

@@ -1,7 +1,9 @@
 import { identityOf, oneAtATime, type FileIdentity } from '@upload-zone/common';
 import type { UploadFile } from 'upload-zone/core';
+import { groupBy, keyOfValue, type Edits } from '../../form/edits.js';
 import { asExisting } from '../../form/form-state.js';
 import { formValue } from '../../form/form-value.js';
+import { pausedWhileAway } from '../../pause-running.js';
 import type { Zone } from '../../zone.js';
 import { choiceFor } from '../crop/choices.js';
 import { keepCopy } from './copies.js';
@@ -10,7 +12,7 @@ import { openUnchanged, type Handles } from './handles.js';
 import type { Journal } from './journal.js';
 
 interface Known extends Pick<RowRecord, 'id' | 'added' | 'handle'> {
-  /** How a finished file that has come back was picked. Other existing files are the page's. */
+  /** How a finished file that has come back was picked. */
   picked?: FileIdentity;
   /** The record as last written, in JSON. */
   written?: string;
@@ -25,35 +27,60 @@ const RESUMING: unknown[] = ['resumable', 'tus', 's3'];
 const ignored = new WeakSet<UploadFile>();
 const inTurn = oneAtATime();
 
-/** Keeps a record of each file in the queue, and the means to read it again. */
+function plainValues(meta: UploadFile['meta']): RowRecord['meta'] {
+  const isPlain = (value: unknown): boolean => /^(string|number|boolean)$/.test(typeof value);
+  return Object.fromEntries(Object.entries(meta).filter(([, value]) => isPlain(value)));
+}
+
+/** Keeps a record of each file that the user added, and the means to read it again, and of each edit to the page's files. */
 export class QueueSaver {
   /** Those of the latest drop or pick. */
   handles?: Promise<Handles>;
   readonly #zone: Zone;
   readonly #journal: Journal;
   readonly #known = new WeakMap<UploadFile, Known>();
-  /** Records of rows from `existing` that have been taken out, by value. */
-  readonly #removed = new Map<string, string>();
+  /** The records of edits as last written, in JSON, by id. */
+  #edits = new Map<string, string>();
+  /** How often the rows had been reordered when the queue was last forgotten. */
+  #forgotten?: { edits: Edits; moves: number };
 
   constructor(zone: Zone, journal: Journal) {
     this.#zone = zone;
     this.#journal = journal;
   }
 
-  idOf(file: UploadFile): string {
-    return this.#known.get(file)?.id ?? (file.existing ? `=${file.existing.id}` : file.id);
+  get reordered(): boolean {
+    const { edits } = this.#zone.rows;
+    return edits.moves > (this.#forgotten?.edits === edits ? this.#forgotten.moves : 0);
+  }
+
+  /** The order of the rows, by their records' ids. */
+  get order(): string[] {
+    const { uploader, rows } = this.#zone;
+    const byKey = groupBy(uploader.files, rows.keyOf);
+    return rows.order.map(
+      (key) => this.#known.get(byKey.get(key)?.shift() as UploadFile)?.id ?? key,
+    );
   }
 
   /** The file is this row, come back. */
-  adopt(file: UploadFile, { id, added, handle, given, path, size, lastModified }: RowRecord): void {
-    if (this.idOf(file) !== id) this.drop(file);
-    const picked = given ? undefined : { path, size, lastModified };
+  adopt(file: UploadFile, { id, added, handle, path, size, lastModified }: RowRecord): void {
+    if (this.#known.get(file)?.id !== id) this.drop(file);
+    const picked = { path, size, lastModified };
     this.#known.set(file, { id, added, handle, picked, secured: true, written: '' });
   }
 
-  /** Nothing more is kept of the files that there are now. */
+  /** The database has a record of this edit. */
+  adoptEdit({ id }: RowRecord): void {
+    this.#edits.set(id, '');
+  }
+
+  /** Nothing more is kept of the files and the edits that there are now. */
   ignoreAll(): void {
-    for (const file of this.#zone.uploader.files) ignored.add(file);
+    const { uploader, rows } = this.#zone;
+    for (const file of uploader.files) ignored.add(file);
+    this.#forgotten = { edits: rows.edits, moves: rows.edits.moves };
+    this.saveEdits(() => {});
   }
 
   drop(file: UploadFile): void {
@@ -62,34 +89,38 @@ export class QueueSaver {
     if (known?.written !== undefined) this.#journal.set(known.id);
   }
 
-  /** A row from `existing` would return with the page, so its removal is what is kept. */
-  remove(file: UploadFile): void {
-    const id = this.idOf(file);
-    const value = file.existing && String(file.existing.id);
-    this.drop(file);
-    if (ignored.has(file) || !this.#zone.existing?.some((given) => String(given.id) === value))
-      return;
-    const record = this.#describe(file, { id, added: Date.now() });
-    this.keepRemoved(record);
-    this.#journal.set(record.id, { ...record, removed: true });
-  }
-
-  keepRemoved({ id, stored }: RowRecord): void {
-    this.#removed.set(String(stored!.id), id);
+  /** The page gives its files itself, so only what has been done to them is kept. */
+  saveEdits(write = (id: string, record?: RowRecord): void => this.#journal.set(id, record)): void {
+    const { rows, existing } = this.#zone;
+    const { removed, meta } = rows.edits;
+    const listed = new Set(existing?.map(({ id }) => String(id)));
+    const before = this.#edits;
+    this.#edits = new Map();
+    const save = (value: string, edit: Pick<RowRecord, 'meta' | 'removed'>): void => {
+      const id = keyOfValue(value);
+      if (this.#edits.has(id) || (!edit.removed && !Object.keys(edit.meta).length)) return;
+      const text = JSON.stringify(edit);
+      this.#edits.set(id, text);
+      if (text === before.get(id)) return;
+      const blank = { added: Date.now(), path: '', size: 0, lastModified: 0 };
+      write(id, { id, ...blank, ...edit, given: true, stored: { id: value, name: '' } });
+    };
+    for (const [file, value] of rows.read(false))
+      if (file.existing && !this.#known.has(file)) save(value, { meta: plainValues(file.meta) });
+    for (const value of removed)
+      if (listed.has(value) || before.has(keyOfValue(value)))
+        save(value, { meta: {}, removed: true });
+    for (const [value, typed] of meta)
+      if (!removed.has(value)) save(value, { meta: plainValues(typed) });
+    for (const id of before.keys()) if (!this.#edits.has(id)) write(id);
   }
 
   save(file: UploadFile): void {
-    if (ignored.has(file)) return;
+    if (ignored.has(file) || (file.existing && !this.#known.has(file))) return;
     if (file.status === 'cancelled') return this.drop(file);
-    const known = this.#known.get(file) ?? { id: this.idOf(file), added: Date.now() };
+    const known = this.#known.get(file) ?? { id: file.id, added: Date.now() };
     this.#known.set(file, known);
     const record = this.#describe(file, known);
-    const value = String(record.stored?.id);
-    const removal = this.#removed.get(value);
-    // It is back, as after a reset.
-    if (removal && this.#removed.delete(value)) this.#journal.set(removal);
-    // The page gives such a row itself, so there is nothing to keep until it is edited.
-    if (record.given && !Object.keys(record.meta).length) return this.drop(file);
     const text = JSON.stringify(record);
     if (text === known.written) return;
     known.written = text;
@@ -100,29 +131,13 @@ export class QueueSaver {
   }
 
   #describe(file: UploadFile, { id, added, handle, picked }: Known): RowRecord {
-    const { uploader, toValue, isConnected } = this.#zone;
+    const { uploader, toValue } = this.#zone;
     const { status, size, loaded } = file;
-    const meta = Object.entries(file.meta).filter(([, value]) =>
-      /^(string|number|boolean)$/.test(typeof value),
-    );
-    const record = {
-      id,
-      added,
-      ...identityOf(file),
-      ...(file.existing && { lastModified: 0 }),
-      meta: Object.fromEntries(meta),
-    };
-    if (status === 'done') {
-      const value = formValue(file, toValue, false);
-      return {
-        ...record,
-        ...picked,
-        given: !!file.existing && !picked,
-        stored: asExisting(file, value),
-      };
-    }
+    const record = { id, added, ...identityOf(file), meta: plainValues(file.meta) };
+    if (status === 'done')
+      return { ...record, ...picked, stored: asExisting(file, formValue(file, toValue, false)) };
     // A zone pauses its files as it leaves the page, and the next should go on with them.
-    const paused = status === 'paused' && isConnected;
+    const paused = status === 'paused' && !pausedWhileAway.has(file);
     // WebKit fails reads as it leaves a page, which says nothing about the file.
     const failed = status === 'error' && file.error?.code !== 'file-unreadable';
     const mayBeStored =
@@ -132,6 +147,7 @@ export class QueueSaver {
       handle,
       crop: choiceFor(file),
       held: paused || failed || mayBeStored,
+      waiting: !uploader.isStarted(file),
     };
   }
 

@@ -1,7 +1,7 @@
-import { windowOf } from '../../dom/tree.js';
+import { submitRootOf, windowOf } from '../../dom/tree.js';
 import type { Feature, Zone } from '../../zone.js';
 import { claim, deleteEverything, sweep, type Claimed } from './claim.js';
-import { warnOfStorage, type RowRecord } from './database.js';
+import { warnOfStorage, type QueueRecord, type RowRecord } from './database.js';
 import { byName, droppedHandles, pickHandles } from './handles.js';
 import { Journal, type JournalSource } from './journal.js';
 import { renderNotices } from './notices.js';
@@ -35,9 +35,14 @@ export class Restorer implements Feature {
   readonly #saver: QueueSaver;
   readonly #loader: QueueLoader;
   readonly #pendingPicks: PendingPicks;
-  readonly #listening = new AbortController();
-  /** Aborts once the earlier visit's queue is no longer wanted. */
-  readonly #wanted = new AbortController();
+  #loading?: Pick<QueueRecord, 'order' | 'reordered' | 'busy' | 'incomplete'>;
+  readonly #unsubscribe: (() => void)[];
+  /** Ends the listeners that it has only while the zone is in the page. */
+  #inPage?: AbortController;
+  #onConnect?: () => void;
+  /** Why the earlier visit's queue is no longer wanted, if it isn't. */
+  #unwanted?: 'stopped' | 'dropped';
+  #editsDue = false;
 
   constructor(zone: Zone) {
     this.#zone = zone;
@@ -47,45 +52,70 @@ export class Restorer implements Feature {
       place,
       incomplete: this.#loader.incomplete,
       busy: uploader.busy,
-      order: [
-        ...uploader.files.map((file) => this.#saver.idOf(file)),
-        ...[...this.#loader.missing].map(({ id }) => id),
-      ],
+      order: this.#saver.order,
+      reordered: this.#saver.reordered,
+      // Until the earlier visit's rows are back, its record knows better.
+      ...this.#loading,
     });
     this.#pendingPicks = new PendingPicks(uploader);
     const unchecked = (): RowRecord[] =>
       this.#pendingPicks.rows((file, path) => !!this.#loader.rowFor(file, path));
     const claiming = this.#claim(place).catch(warnOfStorage);
     this.#journal = new Journal(
-      { describe, unchecked, onLost: () => this.#ignoreAll() },
+      { describe, unchecked, onLost: () => this.#ignoreAll('stopped') },
       claiming.then(() => {}),
     );
     this.#saver = new QueueSaver(zone, this.#journal);
     this.#loader = new QueueLoader(zone, this.#journal, this.#saver);
     uploader.setOptions({ earlierId: (file) => this.#loader.idFor(file) });
-    this.#listen();
-    live.add(this);
+    this.#unsubscribe = this.#subscribe();
+    zone.addController(this);
     void claiming
-      .then((claimed) => claimed && this.#loader.load(claimed, this.#wanted.signal))
+      .then((claimed) => claimed && this.#load(claimed))
       .catch(warnOfStorage)
       .finally(() => this.#setBusy(false));
   }
 
+  hostConnected(): void {
+    const zone = this.#zone;
+    this.#inPage?.abort();
+    this.#inPage = new AbortController();
+    const { signal } = this.#inPage;
+    const onDrop = ({ dataTransfer }: DragEvent): void => {
+      if (dataTransfer?.types.includes('Files')) this.#saver.handles = droppedHandles(dataTransfer);
+    };
+    windowOf(zone).addEventListener('drop', onDrop, { capture: true, signal });
+    const onSubmit = ({ target, defaultPrevented }: Event): void => {
+      if (target === zone.form && !defaultPrevented) this.forget();
+    };
+    submitRootOf(zone).addEventListener('submit', onSubmit, { signal });
+    live.add(this);
+    this.#journal.open();
+    this.#onConnect?.();
+  }
+
+  hostDisconnected(): void {
+    // A move is a removal and an insertion in one task.
+    queueMicrotask(() => this.#zone.isConnected || this.#leavePage());
+  }
+
   stop(): void {
-    live.delete(this);
-    this.#listening.abort();
-    this.#wanted.abort();
+    this.#unwanted ??= 'stopped';
+    this.#onConnect?.();
+    for (const unsubscribe of this.#unsubscribe) unsubscribe();
+    this.#zone.removeController(this);
     this.#zone.uploader.setOptions({ earlierId: undefined });
-    this.#journal.close();
+    this.#leavePage();
   }
 
   forget(): void {
-    this.#wanted.abort();
-    this.#ignoreAll();
+    this.#ignoreAll('dropped');
     this.#journal.discard();
   }
 
   reset(): void {
+    this.#unwanted = 'dropped';
+    this.#onConnect?.();
     this.#loader.acceptLoss();
     for (const row of this.#loader.missing) this.#loader.giveUp(row);
   }
@@ -120,48 +150,77 @@ export class Restorer implements Feature {
     return renderNotices(this.#loader, this.#zone);
   }
 
-  #listen(): void {
-    const zone = this.#zone;
-    const { uploader } = zone;
+  #subscribe(): (() => void)[] {
+    const { uploader, rows } = this.#zone;
     const saver = this.#saver;
-    const { signal } = this.#listening;
-    const saveAll = (): void => uploader.files.forEach((file) => saver.save(file));
-    const stops = [
+    this.#pendingPicks.follow();
+    this.#saveAll();
+    return [
       uploader.on('add', ({ file }) => this.#loader.onAdd(file)),
       uploader.on('checking', () => this.#pendingPicks.follow()),
-      uploader.on('remove', ({ file }) => saver.remove(file)),
+      uploader.on('remove', ({ file }) => {
+        saver.drop(file);
+        if (file.status === 'done') this.#saveAll();
+      }),
       uploader.on('progress', ({ file }) => file.loaded >= file.size && saver.save(file)),
       uploader.on('change', ({ file }) => {
         if (file) saver.save(file);
-        else saveAll();
+        else if (!rows.changing) this.#saveAll();
         this.#journal.touch();
       }),
     ];
-    signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
-    const view = windowOf(zone);
-    const onDrop = ({ dataTransfer }: DragEvent): void => {
-      if (dataTransfer?.types.includes('Files')) saver.handles = droppedHandles(dataTransfer);
+  }
+
+  /** Once for a run of changes. */
+  #saveAll(): void {
+    if (this.#editsDue) return;
+    this.#editsDue = true;
+    queueMicrotask(() => {
+      this.#editsDue = false;
+      for (const file of this.#zone.uploader.files) this.#saver.save(file);
+      this.#saver.saveEdits();
+    });
+  }
+
+  #leavePage(): void {
+    live.delete(this);
+    this.#inPage?.abort();
+    this.#journal.close();
+  }
+
+  async #load(claimed: Claimed): Promise<void> {
+    const isWanted = async (): Promise<boolean> => {
+      // Out of the page, it must not start uploads that another zone may take over.
+      while (!this.#zone.isConnected && !this.#unwanted) {
+        await new Promise<void>((resolve) => {
+          this.#onConnect = resolve;
+        });
+        await this.#journal.written;
+      }
+      return !this.#unwanted;
     };
-    view.addEventListener('drop', onDrop, { capture: true, signal });
-    // Events of a form in a shadow root don't reach the window.
-    const root = zone.getRootNode() === zone.ownerDocument ? view : zone.getRootNode();
-    const onSubmit = ({ target, defaultPrevented }: Event): void => {
-      if (target === zone.form && !defaultPrevented) this.forget();
-    };
-    root.addEventListener('submit', onSubmit, { signal });
-    this.#pendingPicks.follow();
-    saveAll();
+    const loaded = await this.#loader.load(claimed, isWanted);
+    if (!loaded && this.#unwanted === 'stopped') return;
+    if (!loaded) for (const { id } of claimed.rows) this.#journal.set(id);
+    this.#loading = undefined;
+    this.#saveAll();
+    this.#journal.touch();
   }
 
   async #claim(place: string): Promise<Claimed | undefined> {
     const queues = (await sweep()).filter((queue) => queue.place === place);
     if (queues.length) this.#setBusy(true);
     const claimed = await claim(queues);
-    if (claimed) this.#journal.adopt(claimed);
+    if (!claimed) return;
+    const { order, reordered, busy, incomplete } = claimed.queue;
+    this.#loading = { order, reordered, busy, incomplete };
+    this.#journal.adopt(claimed);
     return claimed;
   }
 
-  #ignoreAll(): void {
+  #ignoreAll(why: 'stopped' | 'dropped'): void {
+    this.#unwanted ??= why;
+    this.#loading = undefined;
     this.#saver.ignoreAll();
     this.#pendingPicks.ignoreAll();
     this.#loader.missing.clear();

@@ -1,10 +1,5 @@
 import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
-import {
-  Uploader,
-  type UploaderOptions,
-  type UploaderSnapshot,
-  type UploadFile,
-} from 'upload-zone/core';
+import { Uploader, type UploaderOptions, type UploaderSnapshot } from 'upload-zone/core';
 import { pauseRunning } from '../../pause-running.js';
 import { useBeforePaint } from './layout-effect.js';
 
@@ -28,11 +23,11 @@ export function useUploader(
     own.setOptions({ ...dropped, ...options });
   });
 
-  const parked = useRef<UploadFile[]>([]);
+  const resume = useRef(() => {});
   useEffect(() => {
-    for (const file of parked.current.splice(0)) own.resume(file);
+    resume.current();
     return () => {
-      parked.current = pauseRunning(own);
+      resume.current = pauseRunning(own);
     };
   }, [own]);
 
