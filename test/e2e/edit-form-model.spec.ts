@@ -141,6 +141,7 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
         mayLack,
         moving,
       };
+      if (mayLack.length) await run('untilKeeping');
       const seen = await run('settle', wanted);
       const story = `${log.join('\n')}\n${JSON.stringify(seen)}`;
       rows = rows.filter(
@@ -176,7 +177,9 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
 
     const byUser = {
       async add() {
-        const name = `file${++serial}.${oneOf(['jpg', 'txt'])}`;
+        // A picture's dialog waits for its turn, behind uploads that hang.
+        const hangs = state.server === 'stalled' || !state.online;
+        const name = `file${++serial}.${has['crop="1"'] && hangs ? 'txt' : oneOf(['jpg', 'txt'])}`;
         await run('add', name, bytesOf(name).toString('base64'));
         if (has['crop="1"'] && name.endsWith('.jpg')) {
           const [upset, button] = [
@@ -273,7 +276,7 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
         dropEdits();
       },
       async strip() {
-        if (has['strip-metadata']) return;
+        if (has['strip-metadata'] || !state.online) return;
         exempt = new Set(site.stored.map(({ name }) => name));
         has['strip-metadata'] = true;
         await run('set', { stripMetadata: true });
@@ -283,7 +286,7 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
         await run('untilKeeping');
         await run('attach', (state.attached = !state.attached));
       },
-      offline: () => run('untilKeeping').then(() => setOnline(!state.online)),
+      offline: () => run('untilLoaded').then(() => setOnline(!state.online)),
       server() {
         setServer(oneOf(['up', 'up', 'stalled', 'refusing', 'losing']));
         log.push(`(${state.server})`);
@@ -296,6 +299,9 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
       async back() {
         await run('attach', true);
         await run('enable', true);
+        Object.assign(state, { attached: true, enabled: true });
+        await setOnline(true);
+        await check();
         site.pages['/away'] = 'Away';
         await visit(async () => {
           await page.goto(`${site.origin}/away`);

@@ -67,14 +67,29 @@ export function inPage() {
       if (!zone.hasAttribute('restore')) return;
       await until(() => zone.uploader.options.earlierId);
       const request = indexedDB.open('upload-zone-restore');
-      await new Promise((resolve) => (request.onsuccess = resolve));
+      await until(() => request.readyState === 'done');
       const transaction = request.result.transaction('queues', 'readwrite');
-      await new Promise((resolve) => (transaction.oncomplete = resolve));
+      let complete = false;
+      transaction.oncomplete = () => (complete = true);
+      await until(() => complete);
       request.result.close();
       await until(
         () =>
           !zone.features.some((feature) => /^Wait/.test(feature.problem?.())) || !zone.isConnected,
       );
+    },
+    /** Offline, the code for an option can't come. */
+    async untilLoaded() {
+      await this.untilKeeping();
+      zone.dispatchEvent(new Event('pointerenter'));
+      const needed = [
+        ...(zone.stripMetadata ? ['picture-options'] : []),
+        ...(zone.crop ? ['crop', 'dialog', 'choices'] : []),
+        ...(zone.protocol ? ['resumable', 'protocol-base'] : []),
+      ];
+      const loaded = (script) =>
+        performance.getEntriesByType('resource').some(({ name }) => name.includes(`/${script}-`));
+      await until(() => needed.every(loaded));
     },
     async settle({ rows, mayLack, moving }) {
       const { uploader } = zone;

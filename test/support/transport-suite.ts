@@ -1,10 +1,22 @@
 import { statSync, utimesSync } from 'node:fs';
 import { diskFile, md5Of, MiB } from './bytes.js';
 import { expect, test } from './fixtures.js';
+import { FORMATS } from './format-servers.js';
 import { answer } from './site.js';
 
-const CHUNK = 5 * MiB;
-const THREE_CHUNKS = 2 * CHUNK + 1000;
+/** How each protocol differs from the usual: it sends chunks, goes on after a reload, and drops a cancelled upload. */
+const TRAITS = {
+  multipart: { resumes: false, drops: false },
+  presigned: { whole: true, resumes: false, drops: false },
+  'active-storage': { whole: true, resumes: false, drops: false },
+  s3: { chunk: 5 * MiB },
+  dropzone: { restarts: true, resumes: false, drops: false },
+  plupload: { restarts: true, resumes: false, drops: false },
+  'fine-uploader': { resumes: false },
+  'resumable-js': { longLast: true, drops: false },
+  'flow-js': { longLast: true, drops: false },
+  'simple-uploader': { longLast: true, drops: false },
+};
 
 const fromBrowser = ({ headers }) => /Chrome/.test(headers['user-agent']);
 
@@ -13,8 +25,10 @@ const fromBrowser = ({ headers }) => /Chrome/.test(headers['user-agent']);
  * `handle(req, res, next)`, and `download(response)` for a stream of the stored bytes.
  */
 export function transportSuite(protocol, connect, serverName = '') {
-  /** It sends each file in one request. */
-  const whole = protocol === 'presigned';
+  const { whole, restarts, longLast, resumes = true, drops = true, chunk } = TRAITS[protocol] ?? {};
+  const CHUNK = chunk ?? (FORMATS.includes(protocol) ? MiB / 4 : 5 * MiB);
+  const LAST = longLast ? CHUNK + 1000 : 1000;
+  const THREE_CHUNKS = 2 * CHUNK + LAST;
   test.describe(`${protocol} transport${serverName && ` with ${serverName}`}`, () => {
     let server, onBytes, carried;
     const attributes = () =>
@@ -79,7 +93,7 @@ export function transportSuite(protocol, connect, serverName = '') {
         seen.length - 1,
       ]);
       expect(await page.evaluate(() => new FormData(document.forms[0]).getAll('f'))).toEqual(
-        files.map(({ response }) => response.id),
+        files.map(({ response }) => response.id ?? response),
       );
     });
 
@@ -99,7 +113,10 @@ export function transportSuite(protocol, connect, serverName = '') {
         });
         uploader.hook(
           'after-send-file',
-          ({ response }) => (window.calls.push('after'), { ...response, seen: true }),
+          ({ response }) => (
+            window.calls.push('after'),
+            { ...(typeof response === 'string' ? { id: response } : response), seen: true }
+          ),
         );
       });
       const path = await diskFile('a.bin', THREE_CHUNKS);
@@ -113,7 +130,9 @@ export function transportSuite(protocol, connect, serverName = '') {
         { response: { seen: true } },
         { response: { id: 'k' }, instant: true },
       ]);
-      const chunks = whole ? [`0/1 ${THREE_CHUNKS}`] : [`0/3 ${CHUNK}`, `1/3 ${CHUNK}`, '2/3 1000'];
+      const chunks = whole
+        ? [`0/1 ${THREE_CHUNKS}`]
+        : [`0/3 ${CHUNK}`, `1/3 ${CHUNK}`, `2/3 ${LAST}`];
       expect(await page.evaluate(() => window.calls)).toEqual(['file', ...chunks, 'after']);
       expect(carried.map(({ headers }) => headers['x-chunk'])).toEqual(chunks.map(([at]) => at));
     });
@@ -125,7 +144,7 @@ export function transportSuite(protocol, connect, serverName = '') {
       passAll();
       await page.getByRole('button', { name: 'Resume a.bin' }).click();
       await expectStored((await zone.settled())[0], path);
-      expect(carried).toHaveLength(whole ? 2 : 4);
+      expect(carried).toHaveLength(whole ? 2 : restarts ? 5 : 4);
     });
 
     test('retries a 503 by itself, and a 400 when asked', async ({ zone, page }) => {
@@ -150,11 +169,11 @@ export function transportSuite(protocol, connect, serverName = '') {
           .slice(before)
           .filter(fromBrowser)
           .map(({ method, path }) => method === 'DELETE' || path.endsWith('abort'));
-      await expect.poll(farewells).toEqual(whole || protocol === 'multipart' ? [] : [true]);
+      await expect.poll(farewells).toEqual(drops ? [true] : []);
       expect(await zone.run((uploader) => uploader.unfinished())).toEqual([]);
     });
 
-    if (whole || protocol === 'multipart') return;
+    if (!resumes) return;
 
     async function interrupt({ zone, page }, path, chunks = 1) {
       await zone.set({ concurrency: 1 });
@@ -167,8 +186,8 @@ export function transportSuite(protocol, connect, serverName = '') {
     }
 
     test('continues after a reload with only what is missing', async ({ zone, page }) => {
-      const size = Number(process.env.RELOAD_MIB ?? 15) * MiB;
-      const chunks = Math.ceil(size / CHUNK);
+      const size = Number(process.env.RELOAD_MIB) * MiB || THREE_CHUNKS;
+      const chunks = (longLast ? Math.floor : Math.ceil)(size / CHUNK);
       test.setTimeout(600_000);
       const path = await diskFile('a.bin', size);
       await interrupt({ zone, page }, path, Math.floor(chunks / 2));

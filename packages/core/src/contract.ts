@@ -11,7 +11,21 @@ import type { UploadFile } from './file.js';
 import type { Fields } from './http/form-data.js';
 import type { Reply, RequestFunction, WireRequest } from './http/request.js';
 
-export type Protocol = 'multipart' | 'resumable' | 'tus' | 's3' | 'presigned';
+export type Protocol =
+  | 'multipart'
+  | 'resumable'
+  | 'tus'
+  | 's3'
+  | 'presigned'
+  | 'dropzone'
+  | 'plupload'
+  | 'blueimp'
+  | 'filepond'
+  | 'fine-uploader'
+  | 'resumable-js'
+  | 'flow-js'
+  | 'simple-uploader'
+  | 'active-storage';
 
 /** Bytes, or text such as `5MB` (5,000,000) or `5 MiB` (5,242,880). */
 export type Size = number | string;
@@ -57,7 +71,7 @@ export interface UploaderOptions {
   protocol?: Protocol | Transport;
   /** For `multipart`. Default `POST`. */
   method?: 'POST' | 'PUT';
-  /** For `multipart`. Default `file`. */
+  /** The name of the file part. Default `file`, or that of the uploader that `protocol` names. */
   fieldName?: string;
   /** Resolved for each attempt, so a fresh token is always used. `url` is absolute, and a tus server chooses it. */
   headers?:
@@ -72,6 +86,8 @@ export interface UploaderOptions {
   /** Send cookies to another origin. */
   withCredentials?: boolean;
   chunkSize?: Size;
+  /** Lets one file's chunks travel together. Unset, they do so only where the server is known to cope. */
+  parallelChunks?: boolean;
   /** Requests at once, over all files. Default 3. */
   concurrency?: number;
   /** Small files per request. Default 1, and 50 for `resumable`. */
@@ -180,6 +196,8 @@ export interface ChunkFormat<Result = unknown> {
   send(request: UploadRequest, chunk: Chunk, exchange: Exchange): Promise<Result>;
   /** The server has the chunk. There is no result if a hook skipped it. */
   confirm?(chunk: Chunk, result: Result | undefined): void;
+  /** @internal Each chunk waits for the one before it. */
+  inOrder?: boolean;
   /** @internal No further chunk is begun once this is true, so that the rest can be cut anew. */
   shouldStop?(): boolean;
   /** Lets a small file that is one chunk share a request. */
@@ -207,6 +225,10 @@ export interface Transfer {
   ): Promise<T>;
   /** @internal Runs a task that makes its own request, under the scheduler and retry policy. */
   retry<T>(task: () => Promise<T>): Promise<T>;
+  /** @internal The app has set this option itself. */
+  isSet(option: keyof UploaderOptions): boolean;
+  /** @internal The app has an `after-send-file` hook, which may be what joins the chunks. */
+  readonly appFinishes: boolean;
   /** Sends up to `concurrency` at once. The first failure stops the rest. */
   sendChunks<Result>(chunks: readonly Chunk[], format: ChunkFormat<Result>): Promise<void>;
   /** Says how many bytes the server holds, when it has told the transport so. */
@@ -219,6 +241,8 @@ export interface Transfer {
 export interface TransportSession {
   /** Sends what the server lacks, and resolves with the file's response. */
   send(transfer: Transfer): Promise<unknown>;
+  /** @internal The request that deletes the file that `send` has stored, if there is one. */
+  deletion?(response: unknown): ControlRequest | undefined;
   /** The file succeeded, or was given up. `send` makes one attempt, and never rejects. */
   end?(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void;
 }

@@ -31,6 +31,7 @@ export type UploadErrorCode =
 export interface UploadErrorInit {
   status?: number;
   statusText?: string;
+  headers?: Record<string, string>;
   body?: unknown;
   retryable?: boolean;
   retryAfter?: number;
@@ -45,6 +46,8 @@ export class UploadError extends Error {
   /** The HTTP status, if the server answered. */
   declare readonly status?: number;
   declare readonly statusText?: string;
+  /** The reply's headers, with names in lower case. */
+  declare readonly headers?: Record<string, string>;
   /** The reply's body: parsed if it is JSON, else text. */
   declare readonly body?: unknown;
   /** Whether sending the same again may work. */

@@ -8,6 +8,9 @@ export interface UploadResult {
   failed: UploadFile[];
 }
 
+/** `cleared` is the Clear finished button, and `script` any call from the page. */
+export type RemoveReason = 'user' | 'replaced' | 'cleared' | 'reset' | 'script';
+
 export interface UploaderEvents {
   add: { file: UploadFile };
   /** The file broke a rule and never entered the queue. */
@@ -17,7 +20,7 @@ export interface UploaderEvents {
   chunk: { file: UploadFile; chunk: Chunk };
   success: { file: UploadFile; response: unknown };
   error: { file: UploadFile; error: UploadError };
-  remove: { file: UploadFile };
+  remove: { file: UploadFile; reason?: RemoveReason };
   /** The queue has settled. */
   complete: UploadResult;
   /** A file's status, wait or place changed; without `file`, the options or the whole list did. */

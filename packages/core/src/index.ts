@@ -19,7 +19,7 @@ export type {
 } from './contract.js';
 export { UploadError } from './errors.js';
 export type { UploadErrorCode, UploadErrorInit } from './errors.js';
-export type { UploaderEvents, UploadResult } from './events.js';
+export type { RemoveReason, UploaderEvents, UploadResult } from './events.js';
 export type { ExistingFile, FileInput, UploadFile, UploadStatus } from './file.js';
 export type { Hook, HookContexts } from './hooks.js';
 export type { Fields, FieldValue } from './http/form-data.js';

@@ -1,3 +1,4 @@
+import type { UploaderOptions } from './contract.js';
 import type { Emitter } from './events.js';
 import type { Hooks } from './hooks.js';
 import type { Queue } from './queue/queue.js';
@@ -7,8 +8,8 @@ import type { AttemptContext } from './sending/attempt.js';
 
 /** The parts of one uploader, as its stages share them. */
 export interface Services extends AttemptContext {
-  /** The app hasn't set `retries`, so files wait for a server that is down. */
-  waitsOutOutages: boolean;
+  /** The options as the app gave them, without defaults. */
+  given: UploaderOptions;
   readonly events: Emitter;
   readonly hooks: Hooks;
   readonly queue: Queue;

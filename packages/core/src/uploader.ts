@@ -1,7 +1,13 @@
 import { bindMembers, isRecord } from '@upload-zone/common';
 import type { ResolvedOptions, UnfinishedUpload, UploaderOptions } from './contract.js';
 import type { UploadError } from './errors.js';
-import { Emitter, type Listener, type UploaderEvents, type UploadResult } from './events.js';
+import {
+  Emitter,
+  type Listener,
+  type RemoveReason,
+  type UploaderEvents,
+  type UploadResult,
+} from './events.js';
 import type { ExistingFile, FileInput, UploadFile } from './file.js';
 import { Hooks, type Hook, type HookContexts } from './hooks.js';
 import { Intake, type Checking } from './intake/intake.js';
@@ -13,6 +19,7 @@ import { SpeedMeter } from './queue/speed-meter.js';
 import { canMove } from './queue/status.js';
 import { TrackedFile } from './queue/tracked-file.js';
 import type { Interceptor } from './sending/attempt.js';
+import { deleteStored } from './sending/delete-stored.js';
 import { endSession } from './sending/end-session.js';
 import { Outage } from './sending/outage.js';
 import { ownerTags } from './sending/owner-tags.js';
@@ -44,7 +51,7 @@ export class Uploader {
     const services: Services = {
       options: resolved,
       transport: transportFor(resolved),
-      waitsOutOutages: options.retries == null,
+      given: { ...options },
       outage: new Outage(),
       interceptors: new Set(),
       replace: (file) => this.#replace(file),
@@ -116,8 +123,8 @@ export class Uploader {
     services.transport = transportFor(options);
     const before = resizeOf(services.options);
     services.options = options;
+    Object.assign(services.given, changes);
     if (JSON.stringify(before) !== JSON.stringify(resizeOf(options))) this.#followResize();
-    if ('retries' in changes) services.waitsOutOutages = changes.retries == null;
     services.scheduler.wake();
     if (!silent) this.notify();
   }
@@ -257,12 +264,22 @@ export class Uploader {
 
   /** Cancels a file and takes it out of the queue. A stored file stays on the server. */
   remove(file?: UploadFile): void {
+    this.removeFor('script', file);
+  }
+
+  /** @internal */
+  removeFor(reason: RemoveReason, file?: UploadFile): void {
     this.#each(file, (tracked) => {
       this.cancel(tracked);
       if (!this.#services.queue.delete(tracked)) return;
       this.#intake.duplicates.delete(tracked);
-      this.#services.events.emit('remove', { file: tracked });
+      this.#services.events.emit('remove', { file: tracked, reason });
     });
+  }
+
+  /** @internal Deletes an uploaded file on the server. Resolves with false if there is no way to. */
+  deleteStored(file: UploadFile): Promise<boolean> {
+    return deleteStored(this.#services, file as TrackedFile);
   }
 
   /** Puts a file at another place in `files`. */
@@ -287,7 +304,7 @@ export class Uploader {
   #accept(file: TrackedFile): void {
     const { queue, events, scheduler } = this.#services;
     // While checks are still to come, only what has failed anyway makes way.
-    for (const old of file.replaces) if (old.status === 'error') this.remove(old);
+    for (const old of file.replaces) if (old.status === 'error') this.removeFor('replaced', old);
     if (file.content !== 'pending') this.#replace(file);
     queue.add(file);
     events.emit('add', { file });
@@ -318,7 +335,7 @@ export class Uploader {
   }
 
   #replace(file: TrackedFile): void {
-    for (const old of file.replaces) this.remove(old);
+    for (const old of file.replaces) this.removeFor('replaced', old);
     file.replaces = [];
   }
 

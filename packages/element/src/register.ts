@@ -1,3 +1,5 @@
+import { onDemand } from '@upload-zone/common';
+import type { HashOptions } from 'upload-zone/hash';
 import { meetsBrowserFloor } from './dom/browser-floor.js';
 import {
   UploadButton,
@@ -8,8 +10,15 @@ import {
   UploadZone,
 } from './index.js';
 
-export { Uploader, UploadError } from 'upload-zone/core';
+export { planChunks, Uploader, UploadError } from 'upload-zone/core';
 export * from './index.js';
+
+const loadHash = onDemand('md5', () => import('upload-zone/hash'));
+
+/** The MD5 of a blob, as `upload-zone/hash` gives it, for pages without a bundler. */
+export async function md5(blob: Blob, options?: HashOptions): Promise<string> {
+  return (await loadHash()).md5(blob, options);
+}
 
 const ELEMENTS = {
   'upload-zone': UploadZone,

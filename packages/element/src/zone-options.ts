@@ -20,6 +20,7 @@ const MIRRORED = {
   method: {},
   fieldName: {},
   chunkSize: {},
+  parallelChunks: flag,
   concurrency: number,
   batchSize: number,
   withCredentials: flag,
@@ -64,6 +65,7 @@ export class ZoneOptions extends StyledElement {
     includeForm: flag,
     existing: json,
     csrf: flag,
+    deleteOnRemove: flag,
     value: { ...scriptOnly, noAccessor: true },
     layout: {},
     sortable: flag,
@@ -73,6 +75,7 @@ export class ZoneOptions extends StyledElement {
     fields: scriptOnly,
     messages: scriptOnly,
     toValue: scriptOnly,
+    toLink: scriptOnly,
     renderRow: scriptOnly,
   });
 
@@ -81,14 +84,16 @@ export class ZoneOptions extends StyledElement {
 
   /** Where to upload. Without it, the files go with the form's own submit. */
   declare endpoint?: string;
-  /** `multipart` (default), `resumable`, `tus`, `s3` or `presigned`. The property also takes a `Transport`. */
+  /** `multipart` (default), `resumable`, `tus`, `s3`, `presigned`, or the uploader that the server was written for: `dropzone`, `plupload`, `blueimp`, `filepond`, `fine-uploader`, `resumable-js`, `flow-js`, `simple-uploader` or `active-storage`. The property also takes a `Transport`. */
   declare protocol?: Protocol | Transport;
   /** `POST` (default) or `PUT`, for `multipart`. */
   declare method?: 'POST' | 'PUT';
-  /** The name of the file part, for `multipart`. Default `file`. */
+  /** The name of the file part. Default `file`, or that of the uploader that `protocol` names. */
   declare fieldName?: string;
-  /** Sends files in chunks of this size. Only `multipart` needs it to chunk at all. */
+  /** Sends files in chunks of this size. Without it, `multipart` and most other uploaders' formats send files whole. */
   declare chunkSize?: Size;
+  /** Lets one file's chunks travel together. Unset, they do so only where the server is known to cope. */
+  declare parallelChunks?: boolean;
   /** Requests at once. Default 3. */
   declare concurrency?: number;
   /** Small files per request. Default 1, and 50 for `resumable`. */
@@ -97,6 +102,8 @@ export class ZoneOptions extends StyledElement {
   declare withCredentials?: boolean;
   /** Sends the page's CSRF token, to its own origin only, and asks for JSON. */
   declare csrf?: boolean;
+  /** When the user removes or replaces a file that this zone uploaded, deletes it on the server. */
+  declare deleteOnRemove?: boolean;
   /** Waits for `start()` or the Upload button. */
   declare manual?: boolean;
   /** Takes many files. Without it, a new file replaces the old. */
@@ -173,6 +180,8 @@ export class ZoneOptions extends StyledElement {
   declare messages?: Partial<Messages>;
   /** Maps an uploaded file to what the form submits. Default: the reply's `id`. */
   declare toValue?: (file: UploadFile) => string;
+  /** Gives the URL that an uploaded file's name links to. */
+  declare toLink?: (file: UploadFile) => string | undefined;
   /** Replaces a row's content with a Lit template, a node or text. */
   declare renderRow?: (file: UploadFile) => unknown;
 }

@@ -24,7 +24,10 @@ export function checkReply(
 ): Reply {
   const { status, statusText, body, text } = reply;
   if (verdict === true) return reply;
-  const facts = { status, statusText, body };
+  const facts = { status, statusText, headers: reply.headers, body };
+  const ok = status >= 200 && status < 300;
+  const failure = ok && verdict == null && request.failureIn?.(reply);
+  if (failure) verdict = failure === true ? false : failure;
   if (reply.redirected) {
     warnOnce(
       `${request.url} was redirected to ${reply.url}. Use that URL, or set isSuccess.`,
@@ -40,7 +43,6 @@ export function checkReply(
   }
   if (GATEWAY_TIMEOUTS.includes(status) && !request.repeatable) throw unconfirmed('http', facts);
 
-  const ok = status >= 200 && status < 300;
   // JSON may quote such words.
   const printed = isRecord(body) && /^\s*[{[]/.test(text) ? '' : text;
   const dropped = PHP_DROPPED_BODY.test(printed);

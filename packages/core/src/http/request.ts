@@ -10,6 +10,8 @@ export interface WireRequest {
   replyTimeout?: number;
   /** It does no harm if the server acts on it twice. Default: true, unless it is a POST or PATCH. */
   repeatable?: boolean;
+  /** @internal Finds a failure in a 2xx reply: true, or its reason. `isSuccess` can overrule it. */
+  failureIn?(reply: Reply): boolean | string | undefined;
 }
 
 export interface Reply {

@@ -10,3 +10,16 @@ export function partOf(url: string, part: 'origin' | 'href'): string {
     return url;
   }
 }
+
+/** A URL that a reply gave, made absolute, unless it leads away from the endpoint's origin. */
+export function besideEndpoint(url: unknown, endpoint: string): string | undefined {
+  if (typeof url !== 'string') return;
+  const base = absoluteUrl(endpoint);
+  const { origin, href } = new URL(url, base);
+  return origin === base.origin ? href : undefined;
+}
+
+export function withQuery(url: string, query: Record<string, unknown>): string {
+  const pairs = Object.entries(query).map(([name, value]) => [name, String(value)]);
+  return `${url.split('#')[0]}${url.includes('?') ? '&' : '?'}${new URLSearchParams(pairs)}`;
+}

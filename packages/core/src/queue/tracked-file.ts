@@ -1,5 +1,5 @@
 import { fingerprintOf, identityOf, isRecord, randomId } from '@upload-zone/common';
-import type { ResizeOptions, TransportSession } from '../contract.js';
+import type { ControlRequest, ResizeOptions, TransportSession } from '../contract.js';
 import type { UploadError } from '../errors.js';
 import type { ExistingFile, FileInput, UploadFile, UploadStatus } from '../file.js';
 import { SpeedMeter } from './speed-meter.js';
@@ -63,6 +63,8 @@ export class TrackedFile implements UploadFile {
   /** The `resize` option that `blob` was made with. */
   declare resizedWith?: ResizeOptions;
   sending = notSent();
+  /** Deletes it on the server, once it is there. */
+  declare deletion?: ControlRequest;
   declare meter?: SpeedMeter;
   declare snapshot?: UploadFile;
   /** Multiplies `idleTimeout`. */

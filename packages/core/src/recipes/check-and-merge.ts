@@ -1,6 +1,7 @@
 import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
 import type { HookContexts } from '../hooks.js';
+import { failureInBody } from '../http/failure-in-body.js';
 import type { Uploader } from '../uploader.js';
 
 export interface CheckAndMergeOptions {
@@ -24,12 +25,17 @@ export function checkAndMerge(uploader: Uploader, { url }: CheckAndMergeOptions)
       url: `${url}${url.includes('?') ? '&' : '?'}action=${action}`,
       body: new URLSearchParams({ fileMd5: digests.get(file)!, ...fields }),
       repeatable: action !== 'mergeChunks',
+      failureIn: action === 'mergeChunks' ? failureInBody : undefined,
     });
     if (body && typeof body === 'object') return body;
     throw new Error(`The server's reply to ${action} isn't JSON.`);
   }
 
+  // Such a server keeps each chunk by its index.
+  const { parallelChunks } = uploader.options;
+  uploader.setOptions({ parallelChunks: parallelChunks ?? true });
   const removers = [
+    () => uploader.setOptions({ parallelChunks }),
     uploader.hook('before-send-file', async (context) => {
       const { file, signal, skip } = context;
       digests.set(file, await md5(file.blob, { signal }));

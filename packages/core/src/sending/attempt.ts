@@ -20,7 +20,8 @@ const STEADY_MS = 3000;
 export interface Interceptor {
   /** Headers to add. Those that the request has already come first. */
   headersFor(request: WireRequest, file: UploadFile): Record<string, string> | undefined;
-  onReply?(reply: Reply, request: WireRequest, file: UploadFile): void;
+  /** Returns true to have a refused request sent once more, with the headers that it then gives. */
+  onReply?(reply: Reply, request: WireRequest, file: UploadFile): boolean | void;
 }
 
 /** What an attempt needs of its uploader. The app may change the first two at any time. */
@@ -62,7 +63,6 @@ export function createExchange(
       ...given,
       idleTimeout: idleTimeout * file.timeoutFactor,
     };
-    request.headers = { ...addedHeaders(context, request, file), ...given.headers };
     const began = Date.now();
     let sent = 0;
     const report = (fraction: number): void => {
@@ -70,10 +70,16 @@ export function createExchange(
       if (Date.now() - began > STEADY_MS) outage.noteReply(origin);
       onProgress?.(fraction);
     };
-    try {
-      const reply = await (transport.request ?? sendRequest)(request, signal, onProgress && report);
+    const send = async (mayResend: boolean): Promise<Reply> => {
+      const headers = { ...addedHeaders(context, request, file), ...given.headers };
+      const wire = { ...request, headers };
+      const reply = await (transport.request ?? sendRequest)(wire, signal, onProgress && report);
       outage.noteReply(origin, reply.status);
-      for (const { onReply } of context.interceptors) onReply?.(reply, request, file);
+      const wishes = Array.from(context.interceptors, (one) => one.onReply?.(reply, wire, file));
+      return mayResend && wishes.includes(true) ? send(false) : reply;
+    };
+    try {
+      const reply = await send(true);
       const judge = onProgress && reply.status < 300 ? options.isSuccess : undefined;
       return checkReply(
         request,

@@ -13,6 +13,22 @@ export function planChunks(
       pieces.push([start, Math.min(to, start + chunkSize)]);
     }
   }
+  return toChunks(blob, pieces);
+}
+
+/** Exactly `count` chunks, of which the last takes whatever is left. */
+export function cutInto(blob: Blob, count: number, chunkSize: number): Chunk[] {
+  const rangeAt = (index: number): ByteRange => [
+    index * chunkSize,
+    index === count - 1 ? blob.size : (index + 1) * chunkSize,
+  ];
+  return toChunks(
+    blob,
+    Array.from({ length: count }, (_, index) => rangeAt(index)),
+  );
+}
+
+function toChunks(blob: Blob, pieces: ByteRange[]): Chunk[] {
   return pieces.map(([start, end], index) => ({
     index,
     count: pieces.length,

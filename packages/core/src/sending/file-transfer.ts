@@ -5,6 +5,7 @@ import type {
   ControlRequest,
   ResolvedOptions,
   Transfer,
+  UploaderOptions,
   UploadRequest,
 } from '../contract.js';
 import { UploadError } from '../errors.js';
@@ -38,6 +39,14 @@ export class FileTransfer implements Transfer {
     return this.#services.options;
   }
 
+  get appFinishes(): boolean {
+    return this.#services.hooks.has('after-send-file');
+  }
+
+  isSet(option: keyof UploaderOptions): boolean {
+    return this.#services.given[option] != null;
+  }
+
   endpoint(): string {
     if (this.options.endpoint) return this.options.endpoint;
     throw new UploadError('no-endpoint', 'There is nowhere to upload to: set "endpoint".');
@@ -64,7 +73,9 @@ export class FileTransfer implements Transfer {
       while (next < chunks.length && !format.shouldStop?.())
         await this.#sendChunk(chunks[next++]!, format, signal);
     };
-    const length = Math.min(chunks.length, this.options.concurrency);
+    const { concurrency, parallelChunks } = this.options;
+    const inOrder = format.inOrder || parallelChunks === false;
+    const length = inOrder ? 1 : Math.min(chunks.length, concurrency);
     this.#inFlight.clear();
     if (length < 2) return lane(this.signal);
     await scoped(this.signal, (signal) => Promise.all(Array.from({ length }, () => lane(signal))));

@@ -80,6 +80,7 @@ async function sendFile(
   sending.session = session;
   if (sending.step === 'transport') {
     sending.response = await session.send(transfer);
+    file.deletion = session.deletion?.(sending.response);
     sending.step = 'after-send-file';
   }
 

@@ -15,14 +15,15 @@ export async function withRetry<T>(
   signal: AbortSignal,
   task: () => Promise<T>,
 ): Promise<T> {
-  const { options, outage, waitsOutOutages, queue, events, scheduler } = services;
+  const { options, outage, given, queue, events, scheduler } = services;
   const onWait = (waiting: UploadFile['waiting']): void => {
     throwIfAborted(signal);
     if (file.waiting === waiting) return;
     queue.update(file, { waiting });
     events.emit('change', { file });
   };
-  const server = (): Outage['state'] => (waitsOutOutages ? outage.state : 'up');
+  // An app that sets `retries` gets just so many, outage or not.
+  const server = (): Outage['state'] => (given.retries == null ? outage.state : 'up');
   let began = 0;
   const inSlot = <Result>(work: () => Promise<Result>): Promise<Result> => {
     onWait(undefined);

@@ -1,8 +1,8 @@
-import type { Uploader, UploaderEvents } from 'upload-zone/core';
+import type { Uploader, UploaderEvents, UploadFile } from 'upload-zone/core';
 
 export type UploadZoneEventMap = {
   [Name in keyof UploaderEvents as `upload-${Name}`]: CustomEvent<UploaderEvents[Name]>;
-};
+} & { 'upload-before-remove': CustomEvent<{ file: UploadFile }> };
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merged into the DOM's own map

@@ -2,6 +2,8 @@ import type { ReactiveController } from 'lit';
 import type { Feature, Zone } from '../zone.js';
 import { camera } from './camera/feature.js';
 import { crop } from './crop/feature.js';
+import { csrf } from './csrf.js';
+import { deleteOnRemove } from './delete-on-remove.js';
 import { FileFields } from './file-fields/file-fields.js';
 import { fromUrl } from './from-url/feature.js';
 import { restore } from './restore/feature.js';
@@ -13,6 +15,8 @@ const FEATURES: [setting: (zone: Zone) => unknown, start: (zone: Zone) => Featur
   [(zone) => zone.restore, restore],
   [(zone) => zone.fileFields || undefined, (zone) => new FileFields(zone)],
   [(zone) => zone.crop, crop],
+  [(zone) => zone.csrf, csrf],
+  [(zone) => zone.deleteOnRemove, deleteOnRemove],
 ];
 
 /** Starts and stops a zone's features as its settings change. */

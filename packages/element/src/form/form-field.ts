@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { ExistingFile, Fields } from 'upload-zone/core';
+import { windowOf } from '../dom/tree.js';
 import type { MessageName } from '../text/messages.js';
 import type { Zone } from '../zone.js';
 import { asExisting, type FormState } from './form-state.js';
@@ -7,6 +8,7 @@ import type { Internals } from './internals.js';
 
 /** Up to this many files, the value follows each change. Above it, not during an upload. */
 const FEW = 100;
+const PAGE_EVENTS = ['pagehide', 'pageshow'];
 
 /** In an edit form these would have the server take an upload for the form's own PATCH or PUT. */
 const METHOD_OVERRIDE = /^(_method|_httpmethod|x-http-method-override)$/i;
@@ -20,6 +22,7 @@ export class FormField implements ReactiveController {
   #stale = true;
   /** A file for the form has yet to be transformed, so its value lacks that file. */
   #awaitsTurn = false;
+  #hidden = false;
   #syncDue = false;
   readonly #isReading: () => boolean;
   #applied: unknown[] = [];
@@ -85,6 +88,20 @@ export class FormField implements ReactiveController {
     this.#validate();
   }
 
+  hostConnected(): void {
+    for (const type of PAGE_EVENTS) windowOf(this.#zone).addEventListener(type, this);
+  }
+
+  hostDisconnected(): void {
+    for (const type of PAGE_EVENTS) windowOf(this.#zone).removeEventListener(type, this);
+  }
+
+  /** For Back, Chromium keeps nothing of a field whose value has a file. So a page that goes has none. */
+  handleEvent({ type }: Event): void {
+    this.#hidden = type === 'pagehide';
+    if (!this.#zone.uploads) this.sync(true);
+  }
+
   hostUpdated(): void {
     this.sync();
   }
@@ -100,18 +117,19 @@ export class FormField implements ReactiveController {
       !uploads &&
       uploader.files.some((file) => file.status === 'queued' && !uploader.isPrepared(file));
     this.#validate();
+    const takesFiles = !uploads && !this.#hidden;
     const data = new FormData();
     const files: ExistingFile[] = [];
     for (const file of name ? uploader.files : []) {
       const value = rows.get(file);
       if (value !== undefined) data.append(name!, value);
-      else if (!uploads && file.status === 'queued' && uploader.isPrepared(file))
+      else if (takesFiles && file.status === 'queued' && uploader.isPrepared(file))
         data.append(name!, file.blob, file.path);
       else continue;
       const fields = features.find(({ valuesOf }) => valuesOf)?.valuesOf!(file);
       // Even an empty value is submitted, so that the lists stay in step with the files.
       for (const [field, text] of Object.entries(fields ?? {})) data.append(field, text);
-      if (value !== undefined) files.push(asExisting(file, value, fields));
+      if (value !== undefined) files.push(asExisting(file, value, zone.toLink, fields));
     }
     const given = JSON.stringify(existing ?? []);
     const { removed, moves } = zone.rows.edits;

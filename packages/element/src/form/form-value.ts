@@ -33,8 +33,20 @@ export function formValue(
   if (found != null) return String(found);
   if (warn)
     warnOnce(
-      `No value was found in the reply for ${name}, so the form gets that name. Have toValue return one.`,
+      `No value was found in the reply for ${name}, so the form gets that name. Have toValue return one, or set protocol if the server was written for another uploader.`,
       'toValue',
     );
   return name;
+}
+
+/** Where an uploaded file's name links to. */
+export function linkOf(
+  file: UploadFile,
+  toLink?: (file: UploadFile) => string | undefined,
+): string | undefined {
+  try {
+    return file.status === 'done' ? toLink?.(file) : undefined;
+  } catch (error) {
+    warnOnce(`toLink threw ${error}`, 'toLink threw');
+  }
 }

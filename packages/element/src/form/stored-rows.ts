@@ -24,6 +24,8 @@ export class StoredRows {
   edits = new Edits();
   /** What is changing the rows, if it isn't the user or a call on the uploader. */
   changing?: 'existing' | 'value' | 'reset' | 'earlier visit';
+  /** The edits include some that the browser has brought back with the page. */
+  fromHistory = false;
   readonly #zone: ZoneOptions;
   /** The rows that the page knows of, with their values. */
   #known = new Map<UploadFile, string>();
@@ -41,10 +43,12 @@ export class StoredRows {
       this.#movedByUser = true;
     });
     uploader.on('success', ({ file }) => this.edits.removed.delete(this.#valueOf(file)));
-    uploader.on('remove', ({ file }) => {
+    uploader.on('remove', ({ file, reason }) => {
       if (file.status !== 'done') return;
       const value = this.#valueOf(file);
       if (Object.keys(file.meta).length) this.edits.meta.set(value, file.meta);
+      // Clear finished only tidies the list.
+      if (reason === 'cleared') return;
       if (!this.changing || this.changing === 'value') this.edits.removed.add(value);
     });
   }
@@ -61,7 +65,7 @@ export class StoredRows {
 
   /** The keys of the rows in order, with those that may yet come back. */
   get order(): string[] {
-    this.edits.noteOrder(this.#zone.uploader.files.map(this.keyOf));
+    this.#noteOrder();
     return this.edits.order;
   }
 
@@ -137,7 +141,7 @@ export class StoredRows {
     const { moves } = edits;
     return add().then((added) => {
       if (edits === this.edits && moves === edits.moves)
-        this.#change('earlier visit', () => this.#arrange(order));
+        this.#change('earlier visit', () => this.#arrange(this.#withKeysOfNow(order)));
       return added;
     });
   }
@@ -149,6 +153,7 @@ export class StoredRows {
     const shown = new Set(files.map(valueOf));
     const { existing } = this.#zone;
     if (!existing) this.#given = earlier;
+    this.fromHistory = true;
     this.merge({
       // A file that the page no longer lists is gone.
       files: files.filter((file) => !existing || !fieldsGiven.has(valueOf(file))),
@@ -209,7 +214,19 @@ export class StoredRows {
   }
 
   #remove(files: UploadFile[]): void {
-    for (const file of files) this.#zone.uploader.remove(file);
+    for (const file of files)
+      this.#zone.uploader.removeFor(this.changing === 'reset' ? 'reset' : 'script', file);
+  }
+
+  #noteOrder(): void {
+    this.edits.order = this.#withKeysOfNow(this.edits.order);
+    this.edits.noteOrder(this.#zone.uploader.files.map(this.keyOf));
+  }
+
+  /** A file's key changes once it is stored. */
+  #withKeysOfNow(order: string[]): string[] {
+    const byId = new Map(this.#zone.uploader.files.map((file) => [file.id, file]));
+    return order.map((key) => (byId.has(key) ? this.keyOf(byId.get(key)!) : key));
   }
 
   #applyOrder(): void {
@@ -232,7 +249,7 @@ export class StoredRows {
     const { files } = uploader;
     const outer = this.changing;
     const unheardOf = [...this.read(false).keys()].filter((file) => !this.#known.has(file));
-    this.edits.noteOrder(files.map(this.keyOf));
+    this.#noteOrder();
     this.changing = cause;
     try {
       change();

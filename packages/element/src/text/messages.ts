@@ -31,6 +31,7 @@ const addOnWords = {
   restorable: 'Not finished last time:',
   restore: 'Continue',
   notAllKept: 'Some files from last time could not be kept. Add any that are missing.',
+  notDeleted: '{name} could not be deleted from the server.',
   fieldMissing: 'Fill in “{label}” for {name}.',
 };
 

@@ -35,6 +35,7 @@ test('a stripped prefix comes back in url and next, if it is a plain path', asyn
   const receiver = await startReceiver(t);
   for (const [prefix, base] of Object.entries({
     '/api/v1/': '/api/v1/uploads',
+    '/outer/, /inner': '/outer/inner/uploads',
     '/uploads': '/uploads',
     '//other.example': '/uploads',
     '/a/..': '/uploads',

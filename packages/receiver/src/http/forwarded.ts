@@ -20,7 +20,11 @@ export function forwardedHost(req: IncomingMessage): string {
 
 /** The base path as the browser sees it. A prefix that isn't a plain path could name another site. */
 export function publicBase(req: IncomingMessage, base: string): string {
-  const prefix = first(req, 'x-forwarded-prefix').replace(/\/+$/, '');
+  // Each proxy on the way adds the prefix that it has stripped.
+  const prefix = String(req.headers['x-forwarded-prefix'] ?? '')
+    .split(',')
+    .map((one) => one.trim().replace(/\/+$/, ''))
+    .join('');
   const stripped = !`${base}/`.startsWith(`${prefix}/`);
   return stripped && /^(\/(?!\.+(\/|$))[\w.~%@:+-]+)+$/.test(prefix) ? prefix + base : base;
 }

@@ -7,7 +7,13 @@ const headers = { 'x-token': 'secret' };
 </script>
 
 <template>
-  <upload-zone v-model="ids" :headers="headers" endpoint="/uploads" protocol="resumable" multiple />
+  <upload-zone
+    v-model="ids"
+    :headers.prop="headers"
+    endpoint="/uploads"
+    protocol="resumable"
+    multiple
+  />
   <output>{{ ids.join() }}</output>
   <button @click="ids = []">Empty</button>
 </template>

@@ -1,4 +1,4 @@
-import { asRecord } from '@upload-zone/common';
+import { asRecord, isRecord, warnOnce } from '@upload-zone/common';
 import type { Chunk, ChunkFormat, Transfer } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
@@ -7,6 +7,12 @@ import { planChunks } from '../../sending/chunks.js';
 import { overwriteFields } from '../overwrite-fields.js';
 import { listIn } from './form.js';
 
+const UNJOINED =
+  "The server's replies show that it keeps each chunk as a file. If it was written for another uploader, set protocol to dropzone, plupload, blueimp, filepond, fine-uploader, resumable-js, flow-js or simple-uploader. Or else remove chunk-size, or set isSuccess.";
+
+/** Endpoints whose replies have shown them to be one of our receivers. */
+const takeAnyOrder = new Set<string | undefined>();
+
 /** Sends a file in WebUploader's chunks. `format` is that of a whole file. */
 export function chunkedSender(
   file: UploadFile,
@@ -14,10 +20,14 @@ export function chunkedSender(
 ): (transfer: Transfer, format: ChunkFormat) => Promise<unknown> {
   const chunks = planChunks(file.blob, chunkSize);
   const confirmed = new Set<Chunk>();
+  /** The reply to each chunk that a hook didn't skip. */
+  const replies: unknown[] = [];
   let response: unknown;
 
   return async (transfer, whole) => {
-    const { batchSize = 1 } = transfer.options;
+    const { batchSize = 1, endpoint, parallelChunks, isSuccess } = transfer.options;
+    // Many servers append each chunk as it comes.
+    const parallel = (): boolean => parallelChunks ?? takeAnyOrder.has(endpoint);
     const format: ChunkFormat = {
       ...whole,
       prepare(request, chunk) {
@@ -28,19 +38,31 @@ export function chunkedSender(
       confirm(chunk, result) {
         confirmed.add(chunk);
         response = result ?? response;
+        replies[chunk.index] = result;
+        if (chunks.length > 1 && saysIncomplete(result)) takeAnyOrder.add(endpoint);
       },
     };
     // The last chunk waits for the others. Servers that merge on seeing it then have every
     // part, and its reply is the one about the finished file.
     const missing = chunks.filter((chunk) => !confirmed.has(chunk));
+    while (missing.length > 1 && !parallel())
+      await transfer.sendChunks(missing.splice(0, 1), format);
     await transfer.sendChunks(missing.slice(0, -1), format);
     await transfer.sendChunks(missing.slice(-1), format);
-    if (chunks.length > 1 && saysIncomplete(response)) {
-      confirmed.clear();
-      transfer.setConfirmed(0);
-      throw new UploadError('integrity', 'The server did not receive the file whole.');
-    }
-    return response;
+
+    const appJudges = !!isSuccess || transfer.appFinishes;
+    const unjoined = !appJudges && looksUnjoined(replies, file.size);
+    if (chunks.length === 1 || !(unjoined || saysIncomplete(response))) return response;
+    if (unjoined) warnOnce(UNJOINED);
+    confirmed.clear();
+    transfer.setConfirmed(0);
+    throw new UploadError(
+      'integrity',
+      unjoined
+        ? 'The server did not join the parts of the file.'
+        : 'The server did not receive the file whole.',
+      { body: response },
+    );
   };
 }
 
@@ -58,4 +80,21 @@ function chunkFields(file: UploadFile, { index, count }: Chunk): Fields {
 /** Our receiver's `{ files: [], fields }`, for a chunk that leaves others missing. */
 function saysIncomplete(body: unknown): boolean {
   return listIn(body)?.length === 0 && 'fields' in asRecord(body);
+}
+
+/** Whether the last reply gives another size than the file's, or else each names a file of its own. */
+function looksUnjoined(replies: unknown[], fileSize: number): boolean {
+  const records = Array.from(replies, (body) => {
+    const { data, file } = asRecord(body);
+    return { ...asRecord(body), ...[listIn(body)?.[0], data, file].find(isRecord) };
+  });
+  const { size = '' } = records[records.length - 1] ?? {};
+  if (/^\d+$/.test(String(size))) {
+    // Some give it in kilobytes.
+    return ![1, 1000, 1024].some((unit) => Math.abs(Number(size) - fileSize / unit) < 1);
+  }
+  return ['id', 'url'].some((name) => {
+    const values = records.map((record) => record[name]);
+    return values.every((value) => value != null) && new Set(values).size === records.length;
+  });
 }

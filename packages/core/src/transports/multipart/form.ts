@@ -1,5 +1,6 @@
 import { asRecord } from '@upload-zone/common';
 import type { BatchMember, Chunk, Exchange, ResolvedOptions } from '../../contract.js';
+import { failureInBody } from '../../http/failure-in-body.js';
 import { toFormData } from '../../http/form-data.js';
 import { exchangeWithKey } from './idempotency.js';
 
@@ -23,9 +24,12 @@ export async function postForm(
   const piece = chunk && chunk.count > 1 ? chunk.blob : undefined;
   for (const { file } of members) body.append(fieldName, piece ?? file.blob, file.name);
   // A chunk is known by its index, but the last has the server make a file.
-  const request = { ...target, body, repeatable: !!chunk && chunk.index < chunk.count - 1 };
+  const repeatable = !!chunk && chunk.index < chunk.count - 1;
+  const request = { ...target, body, repeatable, failureIn: failureInBody };
+  const { file } = members[0]!;
+  const payload = JSON.stringify([fields, file.size]);
   const reply = await (idempotencyKey
-    ? exchangeWithKey(exchange, request, key)
+    ? exchangeWithKey(exchange, request, { file, key, payload })
     : exchange(request));
   return reply.body;
 }

@@ -1,6 +1,7 @@
 import { asRecord } from '@upload-zone/common';
 import type { ChunkFormat, Transport } from '../../contract.js';
 import { planChunks } from '../../sending/chunks.js';
+import { deletionOf } from '../our-deletion.js';
 import { multipartBatch } from './batch.js';
 import { chunkedSender } from './chunked.js';
 import { BATCH_BYTES, listIn, postForm } from './form.js';
@@ -15,10 +16,17 @@ export const multipart: Transport = {
 
   begin(file) {
     let sendChunked: ReturnType<typeof chunkedSender> | undefined;
+    let url = '';
     return {
+      deletion(response) {
+        // Of our two receivers, only the full one deletes, and only it gives a type.
+        const record = asRecord(response);
+        return isOurRecord(record) && record.type ? deletionOf(record, url) : undefined;
+      },
       async send(transfer) {
         const { options } = transfer;
         const { chunkSize, batchSize = 1 } = options;
+        url = options.endpoint ?? '';
         let response: unknown;
         const format: ChunkFormat = {
           async send(request, chunk, exchange) {

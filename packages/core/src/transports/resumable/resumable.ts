@@ -16,6 +16,7 @@ import { planChunks } from '../../sending/chunks.js';
 import { ChunkPace, RechunkNeeded } from '../chunk-pace.js';
 import { suitableChunkSize } from '../chunk-size.js';
 import { bodyWith, describe, route, serverCode } from '../description.js';
+import { deletionOf } from '../our-deletion.js';
 import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
 import type { BatchReply, ErrorBody, FileRecord, UploadState } from '../wire.js';
 import { ChecksumPass } from './checksum-pass.js';
@@ -42,6 +43,7 @@ class ResumableSession implements TransportSession {
   readonly #file: UploadFile;
   readonly #slot: ResumeSlot<{ id: string }>;
   #ceiling?: ChunkCeiling;
+  #endpoint = '';
   #digest?: string;
   /** Set once the server may hold chunks. */
   #url?: string;
@@ -56,7 +58,8 @@ class ResumableSession implements TransportSession {
 
   send(transfer: Transfer): Promise<unknown> {
     const slot = this.#slot;
-    this.#ceiling ??= new ChunkCeiling(transfer.endpoint());
+    this.#endpoint = transfer.endpoint();
+    this.#ceiling ??= new ChunkCeiling(this.#endpoint);
     const ceiling = this.#ceiling;
     return slot.use(transfer, async () => {
       if (!slot.state) await slot.save({ id: randomId() });
@@ -88,6 +91,10 @@ class ResumableSession implements TransportSession {
         }
       }
     });
+  }
+
+  deletion(record: unknown): ControlRequest | undefined {
+    return deletionOf(asRecord(record), this.#endpoint);
   }
 
   end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {

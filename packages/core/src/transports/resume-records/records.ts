@@ -21,6 +21,10 @@ interface ResumeRecord<State> {
   state: State;
 }
 
+type Described = Pick<UploadFile, 'name' | 'path' | 'size'> & {
+  source: Pick<File, 'size' | 'lastModified'>;
+};
+
 /** Keys of files being sent now. A lookalike of one of those must not adopt its upload. */
 const inUse = new Set<string>();
 
@@ -38,9 +42,9 @@ export class ResumeSlot<State> {
   /** The database has had its record. If it no longer does, the user has signed out. */
   #written = false;
   readonly #protocol: string;
-  readonly #file: UploadFile;
+  readonly #file: Described;
 
-  constructor(protocol: string, file: UploadFile) {
+  constructor(protocol: string, file: Described) {
     this.#protocol = protocol;
     this.#file = file;
   }

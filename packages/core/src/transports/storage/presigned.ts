@@ -24,26 +24,46 @@ const SIGNATURE = /[?&]([\w-]*signature|sig|token)=/i;
 const MOST_SILENCES = 2;
 
 /** One request to a URL that the app has signed. */
-export const presigned: Transport = { begin: (file) => new PresignedSession(file) };
+export const presigned: Transport = { begin: (file) => new PresignedSession(file, askApp) };
 
-class PresignedSession implements TransportSession {
+/** Finds out where a file goes. */
+export type Signer = (
+  file: UploadFile,
+  transfer: Transfer,
+  send: (request: ControlRequest) => Promise<Reply>,
+) => Promise<SignedUpload>;
+
+const askApp: Signer = async (file, transfer, send) => {
+  if (transfer.options.sign) return askSign(transfer, file);
+  const description = describe(file, await transfer.fields());
+  const { body } = await send(jsonRequest(transfer.endpoint(), description));
+  return checkSigned(body, 'The endpoint');
+};
+
+export class PresignedSession implements TransportSession {
   readonly #file: UploadFile;
+  readonly #signer: Signer;
+  /** Objects that an attempt with no reply may have written. */
+  readonly #unanswered = new Set<string>();
   /** Kept for as long as it is good, since another may name another object. */
   #signed?: SignedUpload;
   #expires = NaN;
   #silences = 0;
 
-  constructor(file: UploadFile) {
+  constructor(file: UploadFile, signer: Signer) {
+    this.#signer = signer;
     this.#file = file;
   }
 
   async send(transfer: Transfer): Promise<unknown> {
     const { blob } = this.#file;
     if (transfer.options.chunkSize)
-      warnOnce('presigned sends each file whole, so chunk-size is ignored. For parts, use s3.');
+      warnOnce(
+        'presigned and active-storage send each file whole, so chunk-size is ignored. For parts, use s3.',
+      );
     let denials = 0;
     let reply: Reply | undefined;
-    await transfer.sendChunks<Reply>(planChunks(blob, blob.size), {
+    await transfer.sendChunks<Reply | undefined>(planChunks(blob, blob.size), {
       prepare: async (request, _chunk, send) => {
         const { url, method, headers, fields } = await this.#sign(transfer, send);
         const allowed = Object.entries(headers ?? {}).filter(
@@ -60,6 +80,11 @@ class PresignedSession implements TransportSession {
       send: (request, _chunk, exchange) =>
         this.#upload(request, blob, transfer.options.fieldName, exchange).catch((thrown) => {
           const { status, code } = asRecord(thrown);
+          const object = request.url.split('?')[0]!;
+          // A URL that may write only once refuses the repeat of a write that succeeded.
+          const exists = status === 412 || /BlobAlreadyExists/.test(String(asRecord(thrown).body));
+          if (exists && this.#unanswered.has(object)) return undefined;
+          if (!status || Number(status) >= 500) this.#unanswered.add(object);
           if (code === 'network') this.#silences++;
           if ([400, 401, 403, 404, 410].includes(status as number)) this.#signed = undefined;
           throw storageError(thrown, (status === 401 || status === 403) && !denials++);
@@ -78,12 +103,7 @@ class PresignedSession implements TransportSession {
     // A browser may not be shown that a URL has expired: such replies can lack CORS headers.
     const stale = Date.now() >= this.#expires || this.#silences >= MOST_SILENCES;
     if (this.#signed && !stale) return this.#signed;
-    const askRoute = async (): Promise<SignedUpload> => {
-      const description = describe(this.#file, await transfer.fields());
-      const { body } = await send(jsonRequest(transfer.endpoint(), description));
-      return checkSigned(body, 'The endpoint');
-    };
-    this.#signed = await (transfer.options.sign ? askSign(transfer, this.#file) : askRoute());
+    this.#signed = await this.#signer(this.#file, transfer, send);
     this.#expires = expiryOf(this.#signed);
     this.#silences = 0;
     return this.#signed;

@@ -95,10 +95,15 @@ class TusSession implements TransportSession {
     });
   }
 
-  end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
+  deletion(): ControlRequest | undefined {
     const url = this.#slot.state?.url;
+    return url ? { url, method: 'DELETE', headers: VERSION } : undefined;
+  }
+
+  end(outcome: 'done' | 'cancelled', send: (request: ControlRequest) => Promise<void>): void {
+    const deletion = this.deletion();
     this.#slot.forget();
-    if (outcome === 'cancelled' && url) void send({ url, method: 'DELETE', headers: VERSION });
+    if (outcome === 'cancelled' && deletion) void send(deletion);
   }
 
   #response(): object {

@@ -1,6 +1,7 @@
 import { onDemand } from '@upload-zone/common';
 import { html, nothing } from 'lit';
 import type { UploadErrorCode, UploadFile } from 'upload-zone/core';
+import { linkOf } from '../../form/form-value.js';
 import { errorText } from '../../text/error-text.js';
 import { pace } from '../../text/pace.js';
 import { rowButton } from '../../ui/buttons.js';
@@ -63,6 +64,12 @@ function safeLink(url: string | undefined): string | undefined {
   if (['http:', 'https:', 'blob:'].includes(protocol)) return url;
 }
 
+function removeForUser(file: UploadFile, zone: Zone): void {
+  const init = { detail: { file }, bubbles: true, composed: true, cancelable: true };
+  if (zone.dispatchEvent(new CustomEvent('upload-before-remove', init)))
+    zone.uploader.removeFor('user', file);
+}
+
 export function renderFields(file: UploadFile, { features }: Zone): unknown {
   return features.map((feature) => feature.renderFields?.(file));
 }
@@ -72,12 +79,13 @@ export function renderRow(file: UploadFile, zone: Zone): unknown {
   const { name, path, status } = file;
   const facts = statusOf(file, zone);
   const words = facts.map((fact, index) => html`${index ? ' · ' : ''}<span>${fact}</span>`);
-  const link = safeLink(file.existing?.url);
+  const link = safeLink(file.existing ? file.existing.url : linkOf(file, zone.toLink));
   const label = shortenable(path);
   const button = (action: Action | undefined): unknown =>
     action &&
     rowButton(action, text.say(action, { name }), zone.inactive, () => {
-      uploader[action](file);
+      if (action === 'remove') removeForUser(file, zone);
+      else uploader[action](file);
       zone.requestUpdate();
     });
 

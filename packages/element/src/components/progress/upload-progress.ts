@@ -62,7 +62,7 @@ export class UploadProgress extends ZonePart {
         : nothing;
     const clear = (): void => {
       for (const file of uploader.files)
-        if (file.status === 'done' && !file.existing) uploader.remove(file);
+        if (file.status === 'done' && !file.existing) uploader.removeFor('cleared', file);
     };
 
     return html`<div class="summary" part="summary">

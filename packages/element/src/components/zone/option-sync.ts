@@ -2,14 +2,12 @@ import type { UploaderOptions } from 'upload-zone/core';
 import type { FormField } from '../../form/form-field.js';
 import { isMirrored, type ZoneOptions } from '../../zone-options.js';
 import type { Zone } from '../../zone.js';
-import { csrfHeaders } from './csrf.js';
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
 export class OptionSync {
   readonly #zone: Zone;
   readonly #field: FormField;
   #manual = true;
-  #removeCsrf?: () => void;
 
   constructor(zone: Zone, field: FormField) {
     this.#zone = zone;
@@ -32,14 +30,6 @@ export class OptionSync {
       return uploader.setOptions({ [property]: value === '' ? undefined : value });
     }
     switch (property as keyof ZoneOptions) {
-      case 'csrf':
-        this.#removeCsrf?.();
-        if (zone.csrf) {
-          this.#removeCsrf = uploader.intercept({
-            headersFor: (request) => csrfHeaders(request, zone.ownerDocument),
-          });
-        }
-        return;
       case 'manual':
         return this.#followManual();
       case 'name':

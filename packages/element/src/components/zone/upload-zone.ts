@@ -43,6 +43,9 @@ import { zoneStyles } from './zone.styles.js';
 /** The second part is for browsers without `ElementInternals`. */
 const DISABLED = ':disabled, fieldset[disabled] > :not(legend) *, fieldset[disabled] > *';
 
+const NO_HEADERS =
+  'The server answered 401, and the zone has no headers. If it needs a token, set that property. In Nuxt, write :headers.prop.';
+
 /**
  * A drop area, a queue and progress in one form field.
  *
@@ -59,7 +62,8 @@ const DISABLED = ':disabled, fieldset[disabled] > :not(legend) *, fieldset[disab
  * @event {CustomEvent} upload-chunk - The server has a chunk: `{ file, chunk }`.
  * @event {CustomEvent} upload-success - The server has a file: `{ file, response }`.
  * @event {CustomEvent} upload-error - A file failed: `{ file, error }`.
- * @event {CustomEvent} upload-remove - A file left the queue, other than by assigning `value`: `{ file }`.
+ * @event {CustomEvent} upload-before-remove - The user pressed a row's Remove button: `{ file }`. `preventDefault()` keeps the row.
+ * @event {CustomEvent} upload-remove - A file left the queue, other than by assigning `value`: `{ file, reason }`. The reason is `user`, `replaced`, `cleared`, `reset` or `script`.
  * @event {CustomEvent} upload-complete - The queue has settled: `{ succeeded, failed }`.
  * @event {CustomEvent} upload-change - A file's status or place changed: `{ file }`.
  * @csspart base - Everything.
@@ -108,6 +112,9 @@ export class UploadZone extends ZoneOptions {
     zones.add(this);
     new Lifecycle(this);
     new Announcer(this);
+    this.uploader.on('error', ({ error }) => {
+      if (error.status === 401 && !this.uploader.options.headers) warnOnce(NO_HEADERS);
+    });
     forwardEvents(this.uploader, this, () => this.rows.changing);
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, () => this.#expectFiles());

@@ -79,7 +79,7 @@ export async function cropAgain(zone: Zone, file: UploadFile, stopped: AbortSign
   if (!choice || index < 0) return;
   const { source, meta } = file;
   noteChoice(file, choice);
-  uploader.remove(file);
+  uploader.removeFor('replaced', file);
   const [added] = await uploader.add({
     file: source,
     meta,
@@ -104,7 +104,7 @@ export async function cropPicture(
     );
   const choice = choiceFor(file) ?? (await ask());
   throwIfAborted(signal);
-  if (choice === null) zone.uploader.remove(file);
+  if (choice === null) zone.uploader.removeFor('user', file);
   if (!choice) return;
   noteChoice(file, choice);
   const { crop, rotate } = choice;

@@ -77,8 +77,12 @@ export class QueueSaver {
 
   /** Nothing more is kept of the files and the edits that there are now. */
   ignoreAll(): void {
-    const { uploader, rows } = this.#zone;
-    for (const file of uploader.files) ignored.add(file);
+    for (const file of this.#zone.uploader.files) ignored.add(file);
+    this.ignoreEdits();
+  }
+
+  ignoreEdits(): void {
+    const { rows } = this.#zone;
     this.#forgotten = { edits: rows.edits, moves: rows.edits.moves };
     this.saveEdits(() => {});
   }
@@ -131,11 +135,15 @@ export class QueueSaver {
   }
 
   #describe(file: UploadFile, { id, added, handle, picked }: Known): RowRecord {
-    const { uploader, toValue } = this.#zone;
+    const { uploader, toValue, toLink } = this.#zone;
     const { status, size, loaded } = file;
     const record = { id, added, ...identityOf(file), meta: plainValues(file.meta) };
     if (status === 'done')
-      return { ...record, ...picked, stored: asExisting(file, formValue(file, toValue, false)) };
+      return {
+        ...record,
+        ...picked,
+        stored: asExisting(file, formValue(file, toValue, false), toLink),
+      };
     // A zone pauses its files as it leaves the page, and the next should go on with them.
     const paused = status === 'paused' && !pausedWhileAway.has(file);
     // WebKit fails reads as it leaves a page, which says nothing about the file.

@@ -13,6 +13,8 @@ type Listeners = {
   [Name in keyof UploaderEvents as `onUpload${Capitalize<Name>}`]?: (
     event: ZoneEvent<CustomEvent<UploaderEvents[Name]>>,
   ) => void;
+} & {
+  onUploadBeforeRemove?: (event: ZoneEvent<HTMLElementEventMap['upload-before-remove']>) => void;
 } & { [Name in 'onInput' | 'onChange']?: (event: ZoneEvent<Event>) => void };
 
 type OwnProps = Partial<Pick<ZoneElement, Settable>> &
@@ -30,6 +32,7 @@ const Wrapper = createComponent({
   events: {
     onInput: 'input',
     onChange: 'change',
+    onUploadBeforeRemove: 'upload-before-remove',
     ...Object.fromEntries(
       EVENTS.map((name) => [`onUpload${name[0]!.toUpperCase()}${name.slice(1)}`, `upload-${name}`]),
     ),

@@ -7,7 +7,7 @@ type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   : Name;
 
 export type Settable = Exclude<keyof ZoneOptions, keyof import('lit').LitElement | 'uploader'>;
-type ScriptOnly = 'headers' | 'fields' | 'sign' | 'messages' | 'toValue' | 'renderRow';
+type ScriptOnly = 'headers' | 'fields' | 'sign' | 'messages' | 'toValue' | 'toLink' | 'renderRow';
 
 /** Everything that a template can set on a zone, as a property or as an attribute. */
 export type ZoneProps = Partial<Pick<UploadZone, Settable | 'value'>> & {

@@ -9,7 +9,7 @@ type Listeners = {
   [Name in keyof UploaderEvents as `onUpload${Capitalize<Name>}`]?: (
     event: CustomEvent<UploaderEvents[Name]>,
   ) => void;
-};
+} & { onUploadBeforeRemove?: (event: HTMLElementEventMap['upload-before-remove']) => void };
 type Tags = {
   [Name in keyof PropsByTag<Listeners>]: Tag<ElementOf<Name>, PropsByTag<Listeners>[Name]>;
 };

@@ -110,6 +110,7 @@ const messages: Required<Messages> = {
   restorable: 'لم يكتمل في المرة السابقة:',
   restore: 'متابعة',
   notAllKept: 'تعذّر الاحتفاظ ببعض ملفات المرة السابقة. أضف الملفات الناقصة.',
+  notDeleted: 'تعذّر حذف {name} من الخادم.',
   fieldMissing: 'املأ «{label}» للملف {name}.',
   'error.file-type': 'نوع الملف غير مسموح به. المسموح: {accept}.',
   'error.file-too-large': 'حجم الملف {size}، والحد الأقصى {limit}.',

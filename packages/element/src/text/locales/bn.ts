@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'গতবার শেষ হয়নি:',
   restore: 'চালিয়ে যান',
   notAllKept: 'গতবারের কিছু ফাইল রাখা যায়নি। যেগুলো নেই সেগুলো যোগ করুন।',
+  notDeleted: 'সার্ভার থেকে {name} মোছা যায়নি।',
   fieldMissing: '{name}-এর জন্য “{label}” পূরণ করুন।',
   'error.file-type': 'এই ধরনের ফাইল অনুমোদিত নয়। অনুমোদিত: {accept}।',
   'error.file-too-large': 'ফাইলটি {size}; সীমা {limit}।',

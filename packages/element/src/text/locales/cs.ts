@@ -96,6 +96,7 @@ const messages: Required<Messages> = {
   restorable: 'Minule nedokončeno:',
   restore: 'Pokračovat',
   notAllKept: 'Některé soubory z minula se nepodařilo uchovat. Přidejte ty, které chybí.',
+  notDeleted: 'Soubor {name} se nepodařilo smazat ze serveru.',
   fieldMissing: 'Vyplňte pole „{label}“ pro {name}.',
   'error.file-type': 'Tento typ souboru není povolen. Povoleno: {accept}.',
   'error.file-too-large': 'Soubor má {size}; limit je {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Blev ikke færdig sidst:',
   restore: 'Fortsæt',
   notAllKept: 'Nogle filer fra sidst kunne ikke gemmes. Tilføj dem, der mangler.',
+  notDeleted: '{name} kunne ikke slettes fra serveren.',
   fieldMissing: 'Udfyld “{label}” for {name}.',
   'error.file-type': 'Denne filtype er ikke tilladt. Tilladt: {accept}.',
   'error.file-too-large': 'Filen er {size}; grænsen er {limit}.',

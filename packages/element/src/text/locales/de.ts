@@ -86,6 +86,7 @@ const messages: Required<Messages> = {
   restore: 'Fortsetzen',
   notAllKept:
     'Einige Dateien vom letzten Mal konnten nicht behalten werden. Bitte fehlende erneut hinzufügen.',
+  notDeleted: '{name} konnte nicht vom Server gelöscht werden.',
   fieldMissing: 'Füllen Sie „{label}“ für {name} aus.',
   'error.file-type': 'Dieser Dateityp ist nicht erlaubt. Erlaubt: {accept}.',
   'error.file-too-large': 'Die Datei ist {size} groß; erlaubt sind {limit}.',

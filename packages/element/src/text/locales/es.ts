@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Quedó sin terminar la última vez:',
   restore: 'Continuar',
   notAllKept: 'No se pudieron conservar algunos archivos de la última vez. Añade los que falten.',
+  notDeleted: 'No se pudo eliminar {name} del servidor.',
   fieldMissing: 'Rellena «{label}» para {name}.',
   'error.file-type': 'Este tipo de archivo no está permitido. Se permite: {accept}.',
   'error.file-too-large': 'El archivo ocupa {size}; el límite es {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'دفعهٔ پیش تمام نشد:',
   restore: 'ادامه',
   notAllKept: 'برخی از فایل‌های دفعهٔ پیش نگه داشته نشد. فایل‌های جاافتاده را اضافه کنید.',
+  notDeleted: 'حذف {name} از سرور ممکن نشد.',
   fieldMissing: '«{label}» را برای {name} پر کنید.',
   'error.file-type': 'این نوع فایل مجاز نیست. مجاز: {accept}.',
   'error.file-too-large': 'حجم فایل {size} است؛ حداکثر {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Jäi viimeksi kesken:',
   restore: 'Jatka',
   notAllKept: 'Kaikkia viime kerran tiedostoja ei voitu säilyttää. Lisää puuttuvat.',
+  notDeleted: 'Tiedostoa {name} ei voitu poistaa palvelimelta.',
   fieldMissing: 'Täytä ”{label}” tiedostolle {name}.',
   'error.file-type': 'Tämä tiedostotyyppi ei ole sallittu. Sallitut: {accept}.',
   'error.file-too-large': 'Tiedoston koko on {size}; raja on {limit}.',

@@ -85,6 +85,7 @@ const messages: Required<Messages> = {
   restore: 'Continuer',
   notAllKept:
     'Certains fichiers de la dernière fois n’ont pas pu être conservés. Ajoutez ceux qui manquent.',
+  notDeleted: 'Impossible de supprimer {name} du serveur.',
   fieldMissing: 'Renseignez « {label} » pour {name}.',
   'error.file-type': 'Ce type de fichier n’est pas autorisé. Types autorisés : {accept}.',
   'error.file-too-large': 'Le fichier fait {size} ; la limite est de {limit}.',

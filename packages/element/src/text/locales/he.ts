@@ -88,6 +88,7 @@ const messages: Required<Messages> = {
   restorable: 'לא הסתיים בפעם הקודמת:',
   restore: 'המשך',
   notAllKept: 'לא ניתן היה לשמור חלק מהקבצים מהפעם הקודמת. הוסיפו את החסרים.',
+  notDeleted: 'לא ניתן היה למחוק את {name} מהשרת.',
   fieldMissing: 'מלאו את „{label}” עבור {name}.',
   'error.file-type': 'סוג הקובץ הזה אינו מותר. מותר: {accept}.',
   'error.file-too-large': 'גודל הקובץ {size}; המגבלה היא {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'पिछली बार पूरा नहीं हुआ:',
   restore: 'जारी रखें',
   notAllKept: 'पिछली बार की कुछ फ़ाइलें रखी नहीं जा सकीं। जो छूट गई हैं, उन्हें जोड़ें।',
+  notDeleted: '{name} को सर्वर से हटाया नहीं जा सका।',
   fieldMissing: '{name} के लिए “{label}” भरें।',
   'error.file-type': 'इस प्रकार की फ़ाइल की अनुमति नहीं है। अनुमत: {accept}।',
   'error.file-too-large': 'फ़ाइल {size} की है; सीमा {limit} है।',

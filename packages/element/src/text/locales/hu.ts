@@ -82,6 +82,7 @@ const messages: Required<Messages> = {
   restorable: 'Legutóbb nem fejeződött be:',
   restore: 'Folytatás',
   notAllKept: 'A legutóbbi fájlok egy részét nem sikerült megőrizni. Adja hozzá a hiányzókat.',
+  notDeleted: 'Nem sikerült törölni a kiszolgálóról: {name}.',
   fieldMissing: 'Töltse ki a(z) „{label}” mezőt ehhez: {name}.',
   'error.file-type': 'Ez a fájltípus nem engedélyezett. Engedélyezett: {accept}.',
   'error.file-too-large': 'A fájl mérete {size}; a korlát {limit}.',

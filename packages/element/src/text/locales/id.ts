@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Belum selesai sebelumnya:',
   restore: 'Lanjutkan',
   notAllKept: 'Beberapa file sebelumnya tidak dapat disimpan. Tambahkan yang belum ada.',
+  notDeleted: '{name} tidak dapat dihapus dari server.',
   fieldMissing: 'Isi “{label}” untuk {name}.',
   'error.file-type': 'Jenis file ini tidak diizinkan. Yang diizinkan: {accept}.',
   'error.file-too-large': 'Ukuran file {size}; batasnya {limit}.',

@@ -85,6 +85,7 @@ const messages: Required<Messages> = {
   restore: 'Continua',
   notAllKept:
     'Non è stato possibile conservare alcuni file dell’ultima volta. Aggiungi quelli mancanti.',
+  notDeleted: 'Impossibile eliminare {name} dal server.',
   fieldMissing: 'Compila «{label}» per {name}.',
   'error.file-type': 'Questo tipo di file non è consentito. Consentiti: {accept}.',
   'error.file-too-large': 'Il file è di {size}; il limite è {limit}.',

@@ -81,6 +81,7 @@ const messages: Required<Messages> = {
   restorable: '前回完了しなかったファイル：',
   restore: '続ける',
   notAllKept: '前回のファイルの一部を保持できませんでした。足りないファイルを追加してください。',
+  notDeleted: '{name} をサーバーから削除できませんでした。',
   fieldMissing: '{name} の「{label}」を入力してください。',
   'error.file-type': 'この種類のファイルは使えません。使える種類：{accept}。',
   'error.file-too-large': 'ファイルは {size} です。上限は {limit} です。',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: '지난번에 완료되지 않음:',
   restore: '계속',
   notAllKept: '지난번 파일 중 일부를 보관하지 못했습니다. 빠진 파일을 추가하세요.',
+  notDeleted: '서버에서 {name} 파일을 삭제하지 못했습니다.',
   fieldMissing: '{name}의 ‘{label}’ 항목을 입력하세요.',
   'error.file-type': '허용되지 않는 파일 형식입니다. 허용 형식: {accept}.',
   'error.file-too-large': '파일 크기는 {size}이며 한도는 {limit}입니다.',

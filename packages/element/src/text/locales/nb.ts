@@ -81,6 +81,7 @@ const messages: Required<Messages> = {
   restorable: 'Ble ikke fullført sist:',
   restore: 'Fortsett',
   notAllKept: 'Noen filer fra sist kunne ikke tas vare på. Legg til dem som mangler.',
+  notDeleted: '{name} kunne ikke slettes fra serveren.',
   fieldMissing: 'Fyll ut «{label}» for {name}.',
   'error.file-type': 'Denne filtypen er ikke tillatt. Tillatt: {accept}.',
   'error.file-too-large': 'Filen er {size}; grensen er {limit}.',

@@ -85,6 +85,7 @@ const messages: Required<Messages> = {
   restore: 'Doorgaan',
   notAllKept:
     'Sommige bestanden van de vorige keer konden niet worden bewaard. Voeg de ontbrekende toe.',
+  notDeleted: '{name} kon niet van de server worden verwijderd.',
   fieldMissing: 'Vul ‘{label}’ in voor {name}.',
   'error.file-type': 'Dit bestandstype is niet toegestaan. Toegestaan: {accept}.',
   'error.file-too-large': 'Het bestand is {size}; de limiet is {limit}.',

@@ -106,6 +106,7 @@ const messages: Required<Messages> = {
   restorable: 'Ostatnio nie ukończono:',
   restore: 'Kontynuuj',
   notAllKept: 'Nie udało się zachować niektórych plików z poprzedniego razu. Dodaj brakujące.',
+  notDeleted: 'Nie udało się usunąć pliku {name} z serwera.',
   fieldMissing: 'Wypełnij pole „{label}” dla {name}.',
   'error.file-type': 'Ten typ pliku jest niedozwolony. Dozwolone: {accept}.',
   'error.file-too-large': 'Plik ma {size}; limit to {limit}.',

@@ -83,6 +83,7 @@ const messages: Required<Messages> = {
   restorable: 'Não concluído da última vez:',
   restore: 'Continuar',
   notAllKept: 'Não foi possível guardar alguns arquivos da última vez. Adicione os que faltam.',
+  notDeleted: 'Não foi possível excluir {name} do servidor.',
   fieldMissing: 'Preencha “{label}” para {name}.',
   'error.file-type': 'Este tipo de arquivo não é permitido. Permitidos: {accept}.',
   'error.file-too-large': 'O arquivo tem {size}; o limite é {limit}.',

@@ -97,6 +97,7 @@ const messages: Required<Messages> = {
   restore: 'Continuă',
   notAllKept:
     'Unele fișiere de data trecută nu au putut fi păstrate. Adăugați-le pe cele care lipsesc.',
+  notDeleted: '{name} nu a putut fi șters de pe server.',
   fieldMissing: 'Completați „{label}” pentru {name}.',
   'error.file-type': 'Acest tip de fișier nu este permis. Permise: {accept}.',
   'error.file-too-large': 'Fișierul are {size}; limita este {limit}.',

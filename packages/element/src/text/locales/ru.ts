@@ -105,6 +105,7 @@ const messages: Required<Messages> = {
   restorable: 'В прошлый раз не завершено:',
   restore: 'Продолжить',
   notAllKept: 'Некоторые файлы с прошлого раза не удалось сохранить. Добавьте недостающие.',
+  notDeleted: 'Не удалось удалить {name} с сервера.',
   fieldMissing: 'Заполните поле «{label}» для {name}.',
   'error.file-type': 'Этот тип файла не разрешён. Разрешены: {accept}.',
   'error.file-too-large': 'Размер файла — {size}, максимум — {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Blev inte klart förra gången:',
   restore: 'Fortsätt',
   notAllKept: 'Vissa filer från förra gången kunde inte sparas. Lägg till dem som saknas.',
+  notDeleted: '{name} kunde inte tas bort från servern.',
   fieldMissing: 'Fyll i ”{label}” för {name}.',
   'error.file-type': 'Den här filtypen är inte tillåten. Tillåtna: {accept}.',
   'error.file-too-large': 'Filen är {size}; gränsen är {limit}.',

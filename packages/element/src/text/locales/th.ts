@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'ครั้งก่อนยังไม่เสร็จ:',
   restore: 'ทำต่อ',
   notAllKept: 'เก็บบางไฟล์จากครั้งก่อนไว้ไม่ได้ โปรดเพิ่มไฟล์ที่ขาดไป',
+  notDeleted: 'ไม่สามารถลบ {name} จากเซิร์ฟเวอร์ได้',
   fieldMissing: 'โปรดกรอก “{label}” สำหรับ {name}',
   'error.file-type': 'ไม่อนุญาตไฟล์ประเภทนี้ ที่อนุญาต: {accept}',
   'error.file-too-large': 'ไฟล์มีขนาด {size} แต่ต้องไม่เกิน {limit}',

@@ -81,6 +81,7 @@ const messages: Required<Messages> = {
   restorable: 'Geçen sefer tamamlanmadı:',
   restore: 'Devam et',
   notAllKept: 'Geçen seferki bazı dosyalar saklanamadı. Eksik olanları ekleyin.',
+  notDeleted: '{name} sunucudan silinemedi.',
   fieldMissing: '{name} için “{label}” alanını doldurun.',
   'error.file-type': 'Bu dosya türüne izin verilmiyor. İzin verilenler: {accept}.',
   'error.file-too-large': 'Dosya {size}; sınır {limit}.',

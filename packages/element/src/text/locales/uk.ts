@@ -106,6 +106,7 @@ const messages: Required<Messages> = {
   restorable: 'Минулого разу не завершено:',
   restore: 'Продовжити',
   notAllKept: 'Деякі файли з минулого разу не вдалося зберегти. Додайте ті, яких бракує.',
+  notDeleted: 'Не вдалося видалити {name} із сервера.',
   fieldMissing: 'Заповніть поле «{label}» для {name}.',
   'error.file-type': 'Цей тип файлу не дозволено. Дозволено: {accept}.',
   'error.file-too-large': 'Розмір файлу — {size}, максимум — {limit}.',

@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: 'Lần trước chưa xong:',
   restore: 'Tiếp tục',
   notAllKept: 'Không giữ được một số tệp của lần trước. Hãy thêm những tệp còn thiếu.',
+  notDeleted: 'Không thể xóa {name} khỏi máy chủ.',
   fieldMissing: 'Hãy điền “{label}” cho {name}.',
   'error.file-type': 'Loại tệp này không được phép. Được phép: {accept}.',
   'error.file-too-large': 'Tệp có dung lượng {size}; giới hạn là {limit}.',

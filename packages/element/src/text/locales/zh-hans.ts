@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: '上次未完成：',
   restore: '继续',
   notAllKept: '上次的部分文件未能保留。请添加缺少的文件。',
+  notDeleted: '无法从服务器删除 {name}。',
   fieldMissing: '请为 {name} 填写“{label}”。',
   'error.file-type': '不支持此文件类型。允许的类型：{accept}。',
   'error.file-too-large': '文件大小为 {size}，上限为 {limit}。',

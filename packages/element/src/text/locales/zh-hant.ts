@@ -80,6 +80,7 @@ const messages: Required<Messages> = {
   restorable: '上次未完成：',
   restore: '繼續',
   notAllKept: '上次的部分檔案未能保留。請加入缺少的檔案。',
+  notDeleted: '無法從伺服器刪除 {name}。',
   fieldMissing: '請為 {name} 填寫「{label}」。',
   'error.file-type': '不支援這種檔案類型。允許的類型：{accept}。',
   'error.file-too-large': '檔案大小為 {size}，上限為 {limit}。',

@@ -1,0 +1,43 @@
+import { asRecord, isRecord } from '@upload-zone/common';
+import type { Reply } from './request.js';
+import { reasonIn } from './server-reason.js';
+
+/** What servers put in `error` when there is none. */
+const NO_ERROR = /^(0*|false|null|none|ok|success)$/i;
+const FAILURE_WORDS = /fail|error|失败|错误|异常/i;
+
+function isError(error: unknown): boolean {
+  if (!isRecord(error)) return !!error && !NO_ERROR.test(String(error));
+  // Such as { code: 0, message: '' }.
+  return 'code' in error ? isError(error.code) : Object.values(error).some(isError);
+}
+
+/** A wrapper such as `{ code, msg, data }`. Its codes for success vary, so only a clear failure counts. */
+function hasFailureCode({
+  code,
+  msg,
+  message = msg,
+  data,
+  id,
+  url,
+}: Record<string, unknown>): boolean {
+  if (message === undefined || id != null || url != null) return false;
+  const number = Number(code);
+  if (number < 0 || (number >= 400 && number < 600)) return true;
+  return !!number && number !== 200 && !data && FAILURE_WORDS.test(String(message));
+}
+
+/** Many back ends answer 200 to everything, and say in the body that the upload failed. */
+export function failureInBody({ body }: Reply): boolean | string {
+  const outer = asRecord(body);
+  const list = [body, outer.files].find(Array.isArray);
+  const report = list?.length === 1 ? { ...outer, ...asRecord(list[0]) } : outer;
+  const { success, status, error } = report;
+  if (success === true) return false;
+  const failed =
+    String(success) === 'false' ||
+    /^(error|fail|failed|failure)$/i.test(String(status)) ||
+    isError(error) ||
+    hasFailureCode(report);
+  return failed && (reasonIn(report) || true);
+}
