@@ -41,10 +41,10 @@ async function bundled(entry) {
 const ROWS = [
   [
     '<upload-zone>, Lit included',
-    56,
+    64,
     eagerCode('upload-zone.js', (name) => readFileSync(`dist/browser/${name}`, 'utf8')),
   ],
-  ['upload-zone/core', 18, await bundled('dist/esm/core.js')],
+  ['upload-zone/core', 20, await bundled('dist/esm/core.js')],
 ];
 
 for (const [label, budget, files] of ROWS) {

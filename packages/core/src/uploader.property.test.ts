@@ -1,10 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { bytesOf, nextTask, sized } from '../../../test/support/in-page.js';
-import { planChunks } from './sending/chunks.js';
+import { planChunks, suitableChunkSize } from './sending/chunks.js';
 import { Uploader } from './index.js';
 import { scriptedTransport } from './testing.js';
-import { suitableChunkSize } from './transports/chunk-size.js';
 import { missingRanges } from './transports/resumable/missing-ranges.js';
 
 const action = fc.record({

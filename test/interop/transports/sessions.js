@@ -23,7 +23,7 @@ export const sessions = {
             ({ body }) => ((response = body), file.size),
             (error) => {
               if (error.status !== 308) throw error;
-              return Number(/-(\d+)$/.exec(error.headers.range)?.[1] ?? -1) + 1;
+              return Number(/=0-(\d+)$/.exec(error.headers.range)?.[1] ?? -1) + 1;
             },
           );
         const ask = { url, method: 'PUT', headers: { 'Content-Range': `bytes */${file.size}` } };
