@@ -112,3 +112,35 @@ test('with no endpoint, the form submits its files: a bad one added and removed 
   await expect.poll(() => site.stored).toMatchObject([{ fields: { title: 'Hi' } }]);
   await expect.poll(site.digests).toEqual(await digestsOf(good));
 });
+
+test('each pasted screenshot has a name of its own', async ({ zone, site }) => {
+  await zone.open();
+  await zone.element.evaluate((host) => {
+    for (const [content, lastModified] of [['a'], ['b'], ['a saved file', 1]]) {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(
+        new File([content], 'image.png', { type: 'image/png', lastModified }),
+      );
+      host.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+    }
+  });
+  await expect.poll(() => new Set(site.stored.map(({ name }) => name)).size).toBe(3);
+  const named = expect.stringMatching(/^image-\d{8}-\d{6}-\w+\.png$/);
+  expect((await zone.files()).map(({ name }) => name)).toEqual([named, named, 'image.png']);
+});
+
+test("a folder's files come in a file manager's order", async ({ zone, page }) => {
+  const folder = tempDir();
+  const paths = ['a/z', 'a b/1', 'Émile', 'page 2', 'Page 3', 'page 10'].map(
+    (path) => `scan/${path}`,
+  );
+  for (const path of [...paths].reverse()) await diskFile(path, 1, { folder });
+  for (const add of [
+    (path) => drop(zone.element, path),
+    (path) => page.locator('input').setInputFiles(path),
+  ]) {
+    await zone.open('directory');
+    await add(`${folder}/scan`);
+    await expect.poll(async () => (await zone.files()).map(({ path }) => path)).toEqual(paths);
+  }
+});

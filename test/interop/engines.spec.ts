@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dimensions } from 'upload-zone/image';
 import { diskFile, md5Of, MiB } from '../support/bytes.js';
 import { digestsOf, expect, photo, test } from '../support/fixtures.js';
+import { png } from '../support/png.js';
 import { until } from '../support/servers.js';
 import { pageWith } from '../support/site.js';
 import { drivers } from './drivers.js';
@@ -117,4 +118,30 @@ for (const [engine, start] of Object.entries(drivers)) {
       }
     });
   }
+}
+
+for (const [engine, start] of Object.entries(drivers)) {
+  test(`${engine} scales fine lines to an even grey`, async ({ site, page }) => {
+    const lines = await diskFile(
+      'lines.png',
+      png(3200, 160, (x) => [x % 7 < 2 ? 0 : 255, 255]),
+    );
+    site.pages['/'] = pageWith('<upload-zone endpoint="/uploads" resize="400"></upload-zone>');
+    const browser = await start(site);
+    try {
+      await browser.goto(site.origin);
+      await until(() => browser.run(() => !!document.querySelector('upload-zone').hasUpdated));
+      await browser.pick([lines]);
+      await until(async () => (await site.client.list()).length);
+    } finally {
+      await browser.close();
+    }
+    await page.goto(site.origin);
+    const row = await page.evaluate(async (url) => {
+      const surface = new OffscreenCanvas(400, 20).getContext('2d');
+      surface.drawImage(await createImageBitmap(await (await fetch(url)).blob()), 0, 0);
+      return [...surface.getImageData(4, 10, 392, 1).data.filter((_, at) => at % 4 === 0)];
+    }, site.stored[0].url);
+    expect(Math.max(...row) - Math.min(...row)).toBeLessThan(90);
+  });
 }

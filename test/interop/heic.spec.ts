@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { expectAccessible, inForm } from '../support/axe.js';
@@ -113,4 +113,27 @@ test('Vite bundles it, worker and all', async ({ zone, site, page, warnings }) =
   await zone.open('endpoint="/uploads" resize="320"', { head: script('/app/app.js') });
   await zone.upload(await heic(page));
   expect([site.stored[0].name, warnings]).toEqual(['IMG_1.jpg', []]);
+});
+
+/** As Samsung's phones write it: `meta` comes after `mdat`, here behind 200 kB of padding. */
+function withMetaLast(bytes) {
+  const start = bytes.readUInt32BE(0);
+  const end = start + bytes.readUInt32BE(start);
+  const [meta, padding] = [Buffer.from(bytes.subarray(start, end)), Buffer.alloc(200_000)];
+  padding.write('free', padding.writeUInt32BE(padding.length));
+  const copy = Buffer.concat([bytes, padding, meta]);
+  copy.write('free', start + 4);
+  return copy;
+}
+
+test('a HEIC that fits becomes a JPEG, wherever its meta box is', async ({ zone, site, page }) => {
+  const path = await heic(page);
+  await zone.open('endpoint="/uploads" resize="2000"', serveScripts(site));
+  await zone.upload(path, await diskFile('samsung.heic', withMetaLast(readFileSync(path))));
+  expect(site.stored.map(({ name }) => name).sort()).toEqual(['IMG_1.jpg', 'samsung.jpg']);
+  for (const file of site.stored)
+    expect(await shown(page, await site.client.download(file))).toMatchObject({
+      width: 640,
+      colours: UPRIGHT,
+    });
 });

@@ -64,3 +64,41 @@ test('exiftool finds only the orientation and the profile, and the pixels are th
     expect(await shown(page, bytes), name).toEqual(await shown(page, readFileSync(path)));
   }
 });
+
+test('a resolution and an Adobe RGB mark that only EXIF has are kept', async ({
+  zone,
+  site,
+  page,
+}) => {
+  const marks = {
+    XResolution: 300,
+    YResolution: 300,
+    ResolutionUnit: 2,
+    ColorSpace: 65535,
+    InteropIndex: 'R03',
+    Gamma: 2.2,
+  };
+  const flags = Object.entries(marks).map(([tag, value]) => `-EXIF:${tag}#=${value}`);
+  await zone.open('endpoint="/uploads" strip-metadata');
+  for (const [order, path] of [
+    ['II', await photo(page)],
+    ['MM', await photo(page, 'b.jpg')],
+    ['MM', await quadrants(page)],
+  ]) {
+    run(
+      'exiftool',
+      '-overwrite_original',
+      '-all=',
+      `-ExifByteOrder=${order}`,
+      ...flags,
+      ...PRIVATE,
+      path,
+    );
+    await zone.upload(path);
+    const tags = tagsOf(
+      await diskFile(basename(path), await site.client.download(site.stored.at(-1))),
+    );
+    const left = Object.entries(tags).filter(([tag]) => /^(EXIF|XMP)|GPS|Warning/.test(tag));
+    expect(Object.fromEntries(left.map(([tag, value]) => [tag.slice(5), value]))).toEqual(marks);
+  }
+});

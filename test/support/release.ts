@@ -5,14 +5,12 @@ import { pathToFileURL } from 'node:url';
 import { tempDir } from './bytes.js';
 import { test } from './fixtures.js';
 
-const RELEASE = '81dc36d';
-
-/** Builds the released commit from git history. In a clone that lacks it, the test is skipped. */
-export async function buildRelease() {
-  const absent = spawnSync('git', ['cat-file', '-e', RELEASE]).status !== 0;
+/** Builds a released commit from git history. In a clone that lacks it, the test is skipped. */
+export async function buildRelease(commit = '81dc36d') {
+  const absent = spawnSync('git', ['cat-file', '-e', commit]).status !== 0;
   test.skip(absent, 'This clone lacks the release.');
   const folder = tempDir();
-  execSync(`git archive ${RELEASE} | tar -x -C "${folder}"`);
+  execSync(`git archive ${commit} | tar -x -C "${folder}"`);
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   execSync('node_modules/.bin/vite build --app --logLevel error', { cwd: folder });
   const dist = join(folder, 'dist');

@@ -17,6 +17,7 @@ export type UploadErrorCode =
   | 'link-blocked'
   | 'link-refused'
   | 'link-broken'
+  | 'link-not-file'
   | 'no-endpoint'
   | 'network'
   | 'timeout'

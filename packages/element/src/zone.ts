@@ -28,6 +28,7 @@ export interface Zone extends ZoneOptions {
   /** The features that are on. */
   readonly features: readonly Feature[];
   value: string[];
+  readonly validationMessage: string;
   reportValidity(): boolean;
   addFiles(files: Iterable<FileInput>): Promise<UploadFile[]>;
   /** Tells screen readers. */

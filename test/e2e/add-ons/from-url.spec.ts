@@ -28,6 +28,9 @@ const test = base.extend({
             })
             .end(DATA),
       };
+      const asked = Object.fromEntries(new URL(req.url, 'http://localhost').searchParams);
+      const { body = DATA, ...headers } = asked;
+      if (headers['content-type']) return res.writeHead(200, { ...OPEN, ...headers }).end(body);
       (
         routes[req.url] ??
         (() => res.writeHead(200, { ...OPEN, 'content-type': 'image/jpeg' }).end(DATA))
@@ -139,4 +142,50 @@ test('a download shows its progress, holds the form, and can be cancelled or bre
   other.seen[1].res.destroy();
   await expect(page.getByText('The download broke off.')).toBeVisible();
   expect(await zone.files()).toEqual([]);
+});
+
+const linkTo = ({ origin }, path, contentType, more = {}) =>
+  `${origin}/${path}?${new URLSearchParams({ 'content-type': contentType, ...more })}`;
+
+test('a file is named as a download would be', async ({ zone, site, page, other }) => {
+  await zone.open('endpoint="/uploads" from-url allow-duplicates');
+  for (const [name, path, contentType, disposition] of [
+    ['image.jpg', 'image.php', 'image/jpeg'],
+    ['clip.mov', 'clip', 'video/quicktime'],
+    ['cat.webp', 'cat.jpg', 'image/webp'],
+    ['cat.JPEG', 'cat.JPEG', 'image/jpeg'],
+    ['a.docx', 'a.docx', 'application/zip'],
+    ['v1.2.pdf', 'v1.2', 'application/pdf'],
+    ['Q1; final.pdf', 'x', 'application/pdf', 'attachment; filename="Q1; final.pdf"'],
+    ['a b.csv', 'get.php', 'text/html', 'attachment; filename=a b.csv'],
+    ['é.txt', 'x', 'text/plain', "attachment; filename=e.txt; filename*=ISO-8859-1''%E9.txt"],
+    ['报.txt', 'x', 'text/plain', `inline; filename="${Buffer.from('报').toString('latin1')}.txt"`],
+  ]) {
+    await type(
+      page,
+      linkTo(other, path, contentType, disposition && { 'content-disposition': disposition }),
+    );
+    await expect.poll(() => site.stored.at(-1)?.name).toBe(name);
+  }
+});
+
+test('a link to a file that answers with a page is refused', async ({
+  zone,
+  site,
+  page,
+  other,
+}) => {
+  await zone.open('endpoint="/uploads" from-url accept="image/*,.pdf"');
+  for (const [path, contentType, body] of [
+    ['cat.jpg', 'text/html', '<!doctype html><title>Sign in</title>'],
+    ['dog.jpg', 'image/jpeg', '\n<html><body>No hotlinks'],
+    ['a.pdf', 'text/html', '<div>Gone</div>'],
+    ['owl.png', 'application/json', '{"error":"expired"}'],
+    ['gallery', 'text/html', '<!doctype html>'],
+  ]) {
+    await type(page, linkTo(other, path, contentType, { body }));
+    await expect(page.locator('.notice')).toContainText(`${path} That link leads to a web page`);
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+  }
+  expect(site.requests).toEqual([]);
 });

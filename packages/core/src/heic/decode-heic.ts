@@ -1,8 +1,9 @@
 import createLibheif, { type Libheif } from 'libheif-js/libheif-wasm/libheif-bundle.mjs';
+import { asText, readerOf } from '../image/blob-reader.js';
+import { readMetaBox } from '../image/heif.js';
 
 /** An iPhone's profile, by name or as code 12, with zeros left out. libheif converts no colours. */
 const DISPLAY_P3 = /Display P3|nclx\f/;
-const HEAD = 128 * 1024;
 
 /** One for all pictures: it frees a file's memory only when it is given the next. */
 let decoder: InstanceType<Libheif['HeifDecoder']> | undefined;
@@ -15,9 +16,8 @@ export async function decodeHeic(blob: Blob): Promise<ImageBitmap> {
   try {
     const image = images.find((one) => one.is_primary()) ?? images[0];
     if (!image) throw new Error('libheif found no picture in the file.');
-    const wide = DISPLAY_P3.test(
-      new TextDecoder('latin1').decode(bytes.subarray(0, HEAD).filter(Boolean)),
-    );
+    const meta = await readMetaBox(readerOf(blob));
+    const wide = meta && DISPLAY_P3.test(asText(new Uint8Array(meta.buffer).filter(Boolean)));
     const blank = new ImageData(image.get_width(), image.get_height(), {
       colorSpace: wide ? 'display-p3' : 'srgb',
     });

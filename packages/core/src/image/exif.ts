@@ -1,17 +1,20 @@
 // EXIF data is a TIFF structure: directories of 12-byte entries, in either byte order.
 
-const ORIENTATION = 0x0112;
-const EXIF_DIRECTORY = 0x8769;
+export const ORIENTATION = 0x0112;
+export const EXIF_DIRECTORY = 0x8769;
 const WIDTHS = [0x0100, 0xa002];
 const HEIGHTS = [0x0101, 0xa003];
 const PREVIEW_START = 0x0201;
 const PREVIEW_LENGTH = 0x0202;
 const SHORT = 3;
 
-const isLittle = (tiff: DataView): boolean => tiff.getUint8(0) === 0x49;
+export const isLittle = (tiff: DataView): boolean => tiff.getUint8(0) === 0x49;
 
 /** Where each tag's entry is, in the directory that the pointer at `link` leads to. */
-function directoryAt(tiff: DataView, link: number): { entries: Map<number, number>; end: number } {
+export function directoryAt(
+  tiff: DataView,
+  link: number,
+): { entries: Map<number, number>; end: number } {
   const little = isLittle(tiff);
   const start = tiff.getUint32(link, little) + 2;
   const end = start + 12 * tiff.getUint16(start - 2, little);

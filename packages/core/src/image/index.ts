@@ -3,7 +3,7 @@ import { HEIC_DECODER, registry } from '../heic/registry.js';
 import { createPool } from '../workers/pool.js';
 import { waysToStart } from '../workers/script.js';
 import { hasOffscreenCanvas } from './canvas.js';
-import { MOST_PIXELS } from './decode.js';
+import { checkDecodable } from './decode.js';
 import { embeddedPreview } from './embedded.js';
 import { withExif } from './jpeg.js';
 import { probe } from './probe.js';
@@ -47,8 +47,8 @@ function run(blob: Blob, preview: boolean, options: ImageOptions): Promise<Blob>
   return draw().catch(async (error: unknown) => {
     const info = await probe(blob);
     const decodeHeic = registry[HEIC_DECODER];
-    if (!decodeHeic || info?.type !== 'image/heic' || info.width * info.height > MOST_PIXELS)
-      throw error;
+    if (!decodeHeic || info?.type !== 'image/heic') throw error;
+    checkDecodable(blob, info);
     return decodeHeic(blob, signal, draw);
   });
 }
@@ -88,7 +88,8 @@ export async function resize(file: File, options: ImageOptions): Promise<File> {
   const info = await probe(file);
   if (!edited) {
     if (!info || info.lossyToRedraw || (options.type && !EXTENSIONS[options.type])) return file;
-    const { type = info.type } = options;
+    // Few browsers can show a HEIC picture, so even one that fits is converted.
+    const { type = info.type === 'image/heic' ? 'image/jpeg' : info.type } = options;
     const lossy = type === 'image/jpeg' || type === 'image/webp';
     const fits = info.width <= width && info.height <= height;
     if (fits && !enlarge && type === info.type && (quality === undefined || !lossy)) return file;

@@ -23,7 +23,7 @@ export async function applyResize(
   if (!strips) return resizeWithin(file, settings, options, others, signal);
   const changes = settings.size || settings.quality || settings.type;
   // One that fits would be left in a format that can't be cleaned.
-  if (changes && /heic|avif/.test((await probe(file))?.type ?? '')) settings.type ??= 'image/jpeg';
+  if (changes && (await probe(file))?.type === 'image/avif') settings.type ??= 'image/jpeg';
   const result = changes ? await resizeWithin(file, settings, options, others, signal) : file;
   // Last, since resizing may hand back the original.
   return stripMetadata(result);
@@ -39,7 +39,7 @@ async function resizeWithin(
 ): Promise<File> {
   const maxBytes = Math.min(maxFileSize, maxTotalSize - others);
   const passes = (blob: Blob): boolean => blob.size >= minFileSize && blob.size <= maxBytes;
-  const info = await probe(file);
+  const info = await probe(file, { toEnd: true });
   if (!info) return file;
   // Re-encoding is also how an app removes a location.
   const needed = info.hasMetadata && !settings.keepMetadata;

@@ -4,6 +4,7 @@ import { decode, UPRIGHT } from './decode.js';
 import { encode } from './encode.js';
 import { withExif } from './jpeg.js';
 import { probe, type ImageInfo } from './probe.js';
+import { shrinkFor } from './shrink.js';
 
 /** A part of a picture, in fractions of its width and height after turning. */
 export interface CropArea {
@@ -72,7 +73,7 @@ export async function render(job: RenderJob, { signal }: { signal: AbortSignal }
     surface.rotate((rotate * Math.PI) / 180);
     surface.translate(-0.5, -0.5);
     surface.setTransform(surface.getTransform().multiply(upright));
-    surface.drawImage(image, 0, 0, 1, 1);
+    surface.drawImage(shrinkFor(image, layout.fullWidth * layout.fullHeight), 0, 0, 1, 1);
 
     const encoded = await encode(surface, info, job.type, quality, job.preview);
     return job.keepMetadata ? withExif(encoded, layout, info.jpeg) : encoded;

@@ -4,9 +4,21 @@ import type { FileInput } from '../file.js';
 const SYSTEM_FILES =
   /\/(\.DS_Store|Thumbs\.db|ehthumbs\.db|desktop\.ini|\.localized|\._[^/]*|__MACOSX\/.*)$/i;
 
-/** The files of a folder picker, without `.DS_Store` and the like. */
+let collator: Intl.Collator | undefined;
+
+/** As a file manager sorts: page 2 before page 10, and each folder's files together. */
+function comparePaths(a: string, b: string): number {
+  collator ??= new Intl.Collator(undefined, { numeric: true });
+  const [left, right] = [a.split('/'), b.split('/')];
+  const at = left.findIndex((name, index) => name !== right[index]);
+  return collator.compare(left[at] ?? '', right[at] ?? '');
+}
+
+/** The files of a folder picker, sorted, and without `.DS_Store` and the like. */
 export function withoutLitter(files: Iterable<File>): File[] {
-  return [...files].filter((file) => !SYSTEM_FILES.test(file.webkitRelativePath));
+  return [...files]
+    .filter((file) => !SYSTEM_FILES.test(file.webkitRelativePath))
+    .sort((a, b) => comparePaths(a.webkitRelativePath ?? '', b.webkitRelativePath ?? ''));
 }
 
 /** The files of a drop or paste, with folders opened. It must be called during the event. */
@@ -46,7 +58,7 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
     const page = await new Promise<FileSystemEntry[]>((resolve, reject) =>
       reader.readEntries(resolve, reject),
     );
-    if (!page.length) return children.sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (!page.length) return children.sort((a, b) => comparePaths(a.name, b.name));
     for (const child of page) children.push(child);
   }
 }

@@ -37,6 +37,8 @@ const LANGUAGES: Record<string, Load | undefined> = {
   'zh-Hant': onDemand('a language', () => import('./locales/zh-hant.js')),
 };
 LANGUAGES.no = LANGUAGES.nb;
+LANGUAGES.nn = LANGUAGES.nb;
+LANGUAGES.yue = LANGUAGES['zh-Hant'];
 
 /** Resolves with nothing for English, and for a language that we lack. */
 export async function loadLanguage(locale: string): Promise<Messages | undefined> {
@@ -50,10 +52,21 @@ export function localeOf(element: Element): string {
   const lang = element.closest('[lang]')?.getAttribute('lang');
   const host = hostOf(element.getRootNode());
   if (lang == null && host) return localeOf(host);
-  try {
-    // Java and PHP pages often write zh_CN.
-    return new Intl.Locale(lang!.replace(/_/g, '-')).toString();
-  } catch {
-    return 'en';
+  const subtags = (lang ?? '')
+    .trim()
+    // Java and PHP pages often write zh_CN, or a system's de_DE.UTF-8.
+    .replace(/_/g, '-')
+    .replace(/[^\w-].*/s, '')
+    // Intl takes no extended language, as in zh-cmn-Hans. These two mean Traditional Chinese.
+    .replace(/^zh-(yue|cht)\b(?!-han)/i, 'zh-Hant')
+    .replace(/^([a-z]+)-[a-z]{3}\b/i, '$1')
+    .split('-');
+  for (; subtags.length; subtags.pop()) {
+    try {
+      return new Intl.Locale(subtags.join('-')).toString();
+    } catch {
+      // Its beginning may still be valid.
+    }
   }
+  return 'en';
 }

@@ -6,8 +6,13 @@ export type Message =
   | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
   | ((values: Record<string, string | number>) => string);
 
-/** The words of the large view, the sources, `restore` and `file-fields`. */
-const addOnWords = {
+/** Words that a translation may leave out. */
+const optionalWords = {
+  tap: 'Tap to browse',
+  required: 'Required',
+  uploading: 'Uploading',
+  removed: '{name} removed',
+  zoom: 'Zoom',
   view: 'View {name}',
   previous: 'Previous',
   next: 'Next',
@@ -92,17 +97,17 @@ export const english = {
   cropCancel: 'Cancel',
   cropApply: 'Apply',
   checking: 'Checking {name}…',
-  ...addOnWords,
+  ...optionalWords,
 } satisfies Record<string, Message>;
 
 export type MessageName = keyof typeof english;
 
 /** A translation that lacks these still compiles, and they are then shown in English. */
 type OptionalName =
-  | keyof typeof addOnWords
+  | keyof typeof optionalWords
   | 'checking'
   | 'serverAway'
-  | `error.${'folder' | 'empty-folder' | 'unconfirmed' | 'not-cleaned' | `link-${'blocked' | 'refused' | 'broken'}`}`;
+  | `error.${'folder' | 'empty-folder' | 'unconfirmed' | 'not-cleaned' | `link-${'blocked' | 'refused' | 'broken' | 'not-file'}`}`;
 
 /** Every string that the elements show. In English, an error shows its own `message`. */
 export type Messages = Record<

@@ -9,6 +9,8 @@ interface TranslatorHost extends ReactiveControllerHost, Element {
 
 type Values = Record<string, string | number>;
 
+/** Hebrew, Arabic and their neighbours in Unicode. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const KINDS = { image: 'images', video: 'videos', audio: 'audio' } as const;
 
 /** A zone's words, numbers and times, in the language of the page around it. */
@@ -35,6 +37,11 @@ export class Translator implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+  }
+
+  /** Of the words that are shown, which may be English on a page that isn't. */
+  get direction(): 'ltr' | 'rtl' {
+    return RIGHT_TO_LEFT.test(this.say('progress')) ? 'rtl' : 'ltr';
   }
 
   say(name: MessageName, values: Values = {}): string {

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 
 export const barStyles = css`
   .bar {
@@ -22,12 +22,17 @@ export const barStyles = css`
 `;
 
 // `.style` is set as a property, which a strict CSP allows where it forbids the attribute.
-export function progressBar(progress: number, label: string): TemplateResult {
+export function progressBar(
+  progress: number,
+  label: string,
+  { hidden = false } = {},
+): TemplateResult {
   const percent = Math.floor(progress * 100);
   return html`<div
     class="bar"
     part="bar"
     role="progressbar"
+    aria-hidden=${hidden || nothing}
     aria-label=${label}
     aria-valuenow=${percent}
   >

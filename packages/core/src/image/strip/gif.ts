@@ -1,4 +1,4 @@
-import { textAt, type Bytes } from './orientation.js';
+import { textAt, type Bytes } from './bytes.js';
 
 const [EXTENSION, FRAME, END] = [0x21, 0x2c, 0x3b];
 const [TIMING, APPLICATION] = [0xf9, 0xff];

@@ -1,4 +1,5 @@
-import { ascii, orientationOnly, textAt, type Bytes } from './orientation.js';
+import { ascii, textAt, type Bytes } from './bytes.js';
+import { cleanExif } from './exif.js';
 
 const [APP0, APP1, APP2, APP14] = [0xe0, 0xe1, 0xe2, 0xee];
 const [END, SCAN] = [0xd9, 0xda];
@@ -44,7 +45,7 @@ export function stripJpeg(bytes: Bytes): Bytes[] {
       kept.push(...segment(APP0, body.subarray(0, 12), new Uint8Array(2)));
     } else if (marker === APP1 && name === 'Exif\0' && !sawExif) {
       sawExif = true;
-      const exif = orientationOnly(body);
+      const exif = cleanExif(body);
       if (exif) kept.push(...segment(APP1, ascii('Exif\0\0'), exif));
     } else if (
       marker < APP0 ||

@@ -1,4 +1,5 @@
-import { ascii, orientationOnly, textAt, type Bytes } from './orientation.js';
+import { ascii, textAt, type Bytes } from './bytes.js';
+import { cleanExif } from './exif.js';
 
 const NEEDED = ['VP8 ', 'VP8L', 'ALPH', 'ICCP', 'ANIM'];
 const [HAS_XMP, HAS_EXIF] = [4, 8];
@@ -32,7 +33,7 @@ function keepNeeded(bytes: Bytes, inFrame = false): Bytes[] {
       features[0]! &= ~(HAS_XMP | HAS_EXIF);
       kept.push(...chunk(name, [features]));
     } else if (name === 'EXIF' && features) {
-      const exif = orientationOnly(body);
+      const exif = cleanExif(body);
       if (!exif) continue;
       features[0]! |= HAS_EXIF;
       kept.push(...chunk(name, [exif]));

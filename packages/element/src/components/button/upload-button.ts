@@ -1,4 +1,5 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { descriptionOf } from '../../ui/description.js';
 import { icon } from '../../ui/icons.js';
 import { flag } from '../../ui/property-kinds.js';
 import { theme } from '../../ui/theme.js';
@@ -32,6 +33,7 @@ export class UploadButton extends ZonePart {
     return html`<button
       class="primary"
       part="pick-button"
+      aria-description=${descriptionOf(zone)}
       ?disabled=${zone.inactive}
       @click=${pick}
     >

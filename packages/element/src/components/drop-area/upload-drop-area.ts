@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup } from 'lit';
+import { descriptionOf } from '../../ui/description.js';
 import { icon } from '../../ui/icons.js';
 import { theme } from '../../ui/theme.js';
 import { ZonePart } from '../zone-part.js';
@@ -34,10 +35,18 @@ export class UploadDropArea extends ZonePart {
       : uploader.options.multiple
         ? 'dropFiles'
         : 'dropFile';
+    // An app that has worded the prompt itself keeps its words.
+    const ownWords = !zone.messages?.tap && (zone.messages?.[prompt] ?? zone.messages?.browse);
+    const isTouch = globalThis.matchMedia?.('(pointer: coarse)').matches && !view.dragging;
+    const label =
+      isTouch && !ownWords
+        ? text.say('tap')
+        : html`${text.say(prompt)} <u>${text.say('browse')}</u>`;
     const state = view.dragging ? 'dragging' : '';
     return html`<button
         class="area ${state} ${layout} ${sources.length ? 'with-sources' : ''}"
         part="drop-area ${state}"
+        aria-description=${descriptionOf(zone)}
         ?disabled=${zone.inactive}
         @click=${() => zone.pick()}
       >
@@ -52,9 +61,7 @@ export class UploadDropArea extends ZonePart {
               : html`<slot name="icon">${icon(layout === 'avatar' ? 'image' : 'upload')}</slot>`
           }
         </span>
-        <span class="label" part="label"
-          ><slot name="label">${text.say(prompt)} <u>${text.say('browse')}</u></slot></span
-        >
+        <span class="label" part="label"><slot name="label">${label}</slot></span>
         <span class="hint" part="hint"
           ><slot name="hint">${hintFor(uploader.options, text)}</slot></span
         ></button

@@ -1,12 +1,14 @@
 import { html } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
 import { windowOf } from '../../dom/tree.js';
+import { steadyStatusOf } from '../../text/status.js';
 import { icon } from '../../ui/icons.js';
 import type { Zone } from '../../zone.js';
+import { scrollNearEdge } from './edge-scroll.js';
 import type { RowWindow } from './row-window.js';
 
-/** How near the list's edge a drag makes it scroll, in pixels. */
-const EDGE = 32;
+/** A click may move the pointer this far, in pixels. */
+const SLOP = 4;
 
 /** Moves rows by drag, by arrow keys, or by a click on one handle and then on another. */
 export class Reorder {
@@ -27,6 +29,7 @@ export class Reorder {
       part="button"
       data-action="move"
       aria-label=${zone.text.say('move', { name: file.name })}
+      aria-description=${`${steadyStatusOf(file, zone)}. ${zone.text.say('moveHelp')}`}
       aria-pressed=${this.held === file}
       title=${zone.text.say('moveHelp')}
       ?disabled=${zone.inactive}
@@ -77,15 +80,22 @@ export class Reorder {
     if (down.button || zone.inactive) return;
     const root = this.#list.shadowRoot!;
     const scroller = root.querySelector('.scroller')!;
+    const view = windowOf(this.#list);
     const listening = new AbortController();
     (down.currentTarget as Element).releasePointerCapture(down.pointerId);
 
-    const onMove = ({ clientX, clientY }: PointerEvent): void => {
+    let frame = 0;
+    const onMove = (event: PointerEvent): void => {
+      cancelAnimationFrame(frame);
+      const { clientX, clientY } = event;
+      const moved = Math.abs(clientY - down.clientY) > SLOP || this.#dragged;
+      // A finger that rests at the edge sends no more events.
+      if (moved && scrollNearEdge(scroller, clientY))
+        frame = requestAnimationFrame(() => onMove(event));
       const { top, bottom } = scroller.getBoundingClientRect();
-      if (clientY < top + EDGE || clientY > bottom - EDGE)
-        scroller.scrollTop += clientY < top + EDGE ? -12 : 12;
+      const y = Math.max(top + 1, 1, Math.min(clientY, bottom - 1, view.innerHeight - 1));
       const over = Number(
-        root.elementFromPoint(clientX, clientY)?.closest('li')?.getAttribute('aria-posinset'),
+        root.elementFromPoint(clientX, y)?.closest('li')?.getAttribute('aria-posinset'),
       );
       if (!over || zone.uploader.files[over - 1] === file) return;
       this.#dragged = true;
@@ -94,6 +104,7 @@ export class Reorder {
     };
     const onEnd = (): void => {
       listening.abort();
+      cancelAnimationFrame(frame);
       if (!this.#dragged) return;
       this.held = undefined;
       zone.requestUpdate();
@@ -102,7 +113,6 @@ export class Reorder {
         this.#dragged = false;
       });
     };
-    const view = windowOf(this.#list);
     view.addEventListener('pointermove', onMove, { signal: listening.signal });
     for (const end of ['pointerup', 'pointercancel'])
       view.addEventListener(end, onEnd, { signal: listening.signal });

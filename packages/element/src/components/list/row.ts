@@ -2,9 +2,9 @@ import { onDemand } from '@upload-zone/common';
 import { html, nothing } from 'lit';
 import type { UploadErrorCode, UploadFile } from 'upload-zone/core';
 import { linkOf } from '../../form/form-value.js';
-import { errorText } from '../../text/error-text.js';
-import { pace } from '../../text/pace.js';
+import { statusOf, steadyStatusOf } from '../../text/status.js';
 import { rowButton } from '../../ui/buttons.js';
+import { facts } from '../../ui/facts.js';
 import { isViewable } from '../../ui/file-kind.js';
 import { icon } from '../../ui/icons.js';
 import { progressBar } from '../../ui/progress-bar.js';
@@ -23,32 +23,8 @@ const FINAL: UploadErrorCode[] = [
   'file-unreadable',
   'total-too-large',
   'not-cleaned',
+  'image-too-small',
 ];
-
-const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as const;
-
-function statusOf(file: UploadFile, { text, uploader }: Zone): string[] {
-  const size = text.size(file.size);
-  const progress = text.say('progress', { loaded: text.size(file.loaded), size });
-  switch (file.status) {
-    case 'error':
-      return [errorText(text, file.error!)];
-    case 'uploading':
-      if (file.waiting) return [text.say(WAITS[file.waiting])];
-      return file.loaded < file.size
-        ? [progress, ...pace(text, file)]
-        : [size, text.say('finishing')];
-    case 'paused':
-      return [text.say('paused'), progress];
-    case 'done':
-      if (file.existing) return file.size ? [size] : [];
-      return [text.say(file.instant ? 'instant' : 'done'), size];
-    case 'queued':
-      return uploader.busy ? [text.say('queued'), size] : [size];
-    default:
-      return [text.say(file.status), size];
-  }
-}
 
 function mainAction({ status, error }: UploadFile, zone: Zone): Action | undefined {
   if (!zone.uploads) return;
@@ -77,13 +53,16 @@ export function renderFields(file: UploadFile, { features }: Zone): unknown {
 export function renderRow(file: UploadFile, zone: Zone): unknown {
   const { text, uploader, layout } = zone;
   const { name, path, status } = file;
-  const facts = statusOf(file, zone);
-  const words = facts.map((fact, index) => html`${index ? ' · ' : ''}<span>${fact}</span>`);
+  const said = statusOf(file, zone);
+  // A server's own words may be in any language.
+  const direction = status === 'error' && file.error?.details?.reason ? 'auto' : text.direction;
+  // Screen readers read every bar's progress without its name, so they get one: this, or the summary's.
+  const bar = progressBar(file.progress, name, { hidden: uploader.files.length > 1 });
   const link = safeLink(file.existing ? file.existing.url : linkOf(file, zone.toLink));
   const label = shortenable(path);
   const button = (action: Action | undefined): unknown =>
     action &&
-    rowButton(action, text.say(action, { name }), zone.inactive, () => {
+    rowButton(action, file, zone, () => {
       if (action === 'remove') removeForUser(file, zone);
       else uploader[action](file);
       zone.requestUpdate();
@@ -101,6 +80,7 @@ export function renderRow(file: UploadFile, zone: Zone): unknown {
     ? html`<button
         class="view"
         aria-label=${text.say('view', { name })}
+        aria-description=${steadyStatusOf(file, zone)}
         @pointerenter=${loadViewer}
         @click=${view}
       >
@@ -118,12 +98,12 @@ export function renderRow(file: UploadFile, zone: Zone): unknown {
       <div class="name" part="name" title=${path}>
         ${link ? html`<a href=${link} target="_blank" rel="noopener" aria-label=${path}>${label}</a>` : label}
       </div>
-      <div class="status" part="status" title=${status === 'error' ? facts[0] : nothing}>
-        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir="auto"
-          >${words}</span
+      <div class="status" part="status" title=${status === 'error' ? said[0] : nothing}>
+        ${status === 'done' && !file.existing ? icon('done') : nothing}<span dir=${direction}
+          >${status === 'error' ? html`<span>${said[0]}</span>` : facts(text, said)}</span
         >
       </div>
-      ${status === 'uploading' || status === 'paused' ? progressBar(file.progress, name) : nothing}
+      ${status === 'uploading' || status === 'paused' ? bar : nothing}
     </div>
     ${layout === 'grid' ? [fields, actions] : [actions, fields]}
   `;

@@ -1,6 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { MessageName } from '../../text/messages.js';
 import { pace } from '../../text/pace.js';
+import { facts } from '../../ui/facts.js';
 import { barStyles, progressBar } from '../../ui/progress-bar.js';
 import { theme } from '../../ui/theme.js';
 import { ZonePart } from '../zone-part.js';
@@ -67,7 +68,7 @@ export class UploadProgress extends ZonePart {
 
     return html`<div class="summary" part="summary">
       <div class="words">
-        ${title}<small><bdi>${details.join(' · ')}</bdi></small>
+        ${title}<small><bdi dir=${text.direction}>${facts(text, details)}</bdi></small>
       </div>
       <div class="buttons">
         ${
@@ -87,7 +88,7 @@ export class UploadProgress extends ZonePart {
         ${button(done && !busy && !zone.name, 'clear', clear)}
         ${button(startable, 'start', () => zone.features.some((feature) => feature.preventStart?.()) || uploader.start())}
       </div>
-      ${busy ? progressBar(totals.progress, title) : nothing}
+      ${busy ? progressBar(totals.progress, title, { hidden: count < 2 && !zone.bare }) : nothing}
     </div>`;
   }
 }

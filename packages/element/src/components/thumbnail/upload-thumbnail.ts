@@ -6,6 +6,7 @@ import {
   type PropertyValues,
 } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
+import { checkered } from '../../ui/checkered.js';
 import { kindOf } from '../../ui/file-kind.js';
 import { icon } from '../../ui/icons.js';
 import { number } from '../../ui/property-kinds.js';
@@ -26,7 +27,7 @@ export class UploadThumbnail extends StyledElement {
     size: number,
   };
 
-  static override styles: CSSResultGroup = [theme, thumbnailStyles];
+  static override styles: CSSResultGroup = [theme, checkered, thumbnailStyles];
 
   /** The file to show. */
   declare file?: UploadFile;

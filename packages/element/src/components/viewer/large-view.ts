@@ -1,11 +1,16 @@
 import { abortable } from '@upload-zone/common';
 import type { UploadFile } from 'upload-zone/core';
-import { thumbnail } from 'upload-zone/image';
+import { dimensions, thumbnail } from 'upload-zone/image';
 import { isSvg, kindOf } from '../../ui/file-kind.js';
 import { toCanvas } from '../thumbnail/preview.js';
 import { drawSvg } from '../thumbnail/svg.js';
 
 const SIDE = 2048;
+/** A picture is long if one side is this many times the other. */
+export const LONG = 2.5;
+/** A long picture gets this many pixels, so that its text can be read when zoomed. */
+const LONG_PIXELS = 2 * SIDE * SIDE;
+const LONGEST_SIDE = 16_384;
 
 function playable(src: string, signal: AbortSignal): Promise<HTMLVideoElement> {
   const video = Object.assign(document.createElement('video'), {
@@ -44,12 +49,13 @@ export async function largeView(file: UploadFile, signal: AbortSignal): Promise<
     return image;
   }
   if (isSvg(blob)) return drawSvg(blob, SIDE);
-  const picture = await thumbnail(blob, {
-    width: SIDE,
-    height: SIDE,
-    type: 'image/jpeg',
-    quality: 0.92,
-    signal,
-  });
+  const { width = 1, height = 1 } = (await dimensions(blob)) ?? {};
+  const ratio = Math.max(width / height, height / width);
+  const draw = (side: number): Promise<Blob> =>
+    thumbnail(blob, { width: side, height: side, type: 'image/jpeg', quality: 0.92, signal });
+  const picture = await (ratio > LONG
+    ? // Some phones have no canvas that long.
+      draw(Math.min(LONGEST_SIDE, Math.sqrt(LONG_PIXELS * ratio))).catch(() => draw(SIDE))
+    : draw(SIDE));
   return toCanvas(await createImageBitmap(picture));
 }

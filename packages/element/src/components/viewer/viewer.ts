@@ -1,50 +1,16 @@
-import { css, html, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { UploadFile } from 'upload-zone/core';
+import { checkered } from '../../ui/checkered.js';
 import { anchorOf, showDialog } from '../../ui/dialog/dialog.js';
-import { isViewable } from '../../ui/file-kind.js';
+import { stageStyles } from '../../ui/dialog/dialog.styles.js';
+import { isViewable, kindOf } from '../../ui/file-kind.js';
 import { icon } from '../../ui/icons.js';
 import type { Zone } from '../../zone.js';
-import { largeView } from './large-view.js';
+import { largeView, LONG } from './large-view.js';
+import { viewerStyles } from './viewer.styles.js';
 
 /** The least sideways move of a finger that turns to another file, in pixels. */
 const SWIPE = 48;
-
-const styles = css`
-  dialog {
-    width: min(64rem, 100vw - 16px);
-  }
-  header {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    margin: -6px -6px 8px 0;
-    margin-inline: 0 -6px;
-  }
-  h2 {
-    flex: 1;
-    margin: 0;
-    overflow-wrap: anywhere;
-  }
-  .stage {
-    height: min(68vh, 100vw);
-    touch-action: pan-y pinch-zoom;
-  }
-  .stage > :is(canvas, img) {
-    object-fit: scale-down;
-  }
-  footer {
-    justify-content: center;
-    gap: 16px;
-    color: var(--_muted);
-    font-variant-numeric: tabular-nums;
-  }
-  footer button.text {
-    padding: 0;
-  }
-  footer.rtl svg {
-    transform: scaleX(-1);
-  }
-`;
 
 /** Shows a picture or video large, with the way to the others in the queue. */
 export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
@@ -55,12 +21,14 @@ export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
   let view: unknown;
   let showing = new AbortController();
   let touchedAt = 0;
+  let zoomed = false;
+  let shape = '';
 
   async function show(next: UploadFile): Promise<void> {
     showing.abort();
     showing = new AbortController();
     const { signal } = showing;
-    [file, view] = [next, nothing];
+    [file, view, zoomed] = [next, nothing, false];
     modal.paint();
     const made = await largeView(file, signal).catch(
       () => html`<p role="alert">${text.say('noPreview')}</p>`,
@@ -76,6 +44,26 @@ export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
     if (next && next !== file) void show(next);
   }
 
+  const picture = (): HTMLCanvasElement | HTMLImageElement | null =>
+    modal.element.querySelector('.stage > canvas, .stage > img');
+
+  function toggleZoom(): void {
+    const shown = picture();
+    if (!shown) return;
+    const ratio = shown.clientWidth / shown.clientHeight;
+    shape = ratio > LONG ? 'wide' : ratio < 1 / LONG ? 'tall' : '';
+    zoomed = !zoomed;
+    modal.paint();
+    const stage = shown.parentElement!;
+    if (!shape) {
+      stage.scrollTo(
+        (rightward * (stage.scrollWidth - stage.clientWidth)) / 2,
+        (stage.scrollHeight - stage.clientHeight) / 2,
+      );
+    }
+    if (zoomed) stage.focus();
+  }
+
   const { direction } = getComputedStyle(zone);
   const rightward = direction === 'rtl' ? -1 : 1;
   const onVideo = ({ target }: Event): boolean => (target as Element).localName === 'video';
@@ -84,7 +72,7 @@ export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
   };
   const onUp = (event: PointerEvent): void => {
     const moved = touchedAt - event.clientX;
-    if (event.pointerType === 'touch' && !onVideo(event) && Math.abs(moved) > SWIPE)
+    if (event.pointerType === 'touch' && !zoomed && !onVideo(event) && Math.abs(moved) > SWIPE)
       step(Math.sign(moved) * rightward);
   };
   const button = (name: 'previous' | 'next', by: number): unknown =>
@@ -92,22 +80,40 @@ export async function showViewer(zone: Zone, first: UploadFile): Promise<void> {
       ${icon(name)}
     </button>`;
 
-  const modal = showDialog(zone, styles, () => {
+  const modal = showDialog(zone, [stageStyles, checkered, viewerStyles], () => {
     const files = viewable();
     const place = { loaded: files.indexOf(file) + 1, size: files.length };
     return html`<header>
         <h2 id="title" aria-live="polite"><bdi>${file.name}</bdi></h2>
-        <button aria-label=${text.say('close')} @click=${() => modal.element.close()}>
+        <button
+          aria-label=${text.say('zoom')}
+          aria-pressed=${zoomed}
+          ?hidden=${kindOf(file) === 'video'}
+          @click=${toggleZoom}
+        >
+          ${icon('zoom')}
+        </button>
+        <button autofocus aria-label=${text.say('close')} @click=${() => modal.element.close()}>
           ${icon('remove')}
         </button>
       </header>
-      <div class="stage" @pointerdown=${onDown} @pointerup=${onUp}>${view}</div>
+      <div
+        class="stage ${zoomed ? 'zoomed' : ''} ${shape}"
+        role="group"
+        aria-labelledby="title"
+        tabindex=${zoomed ? 0 : nothing}
+        @dblclick=${toggleZoom}
+        @pointerdown=${onDown}
+        @pointerup=${onUp}
+      >
+        ${view}
+      </div>
       ${files.length > 1 ? html`<footer class=${direction}>${button('previous', -1)}${text.say('progress', place)}${button('next', 1)}</footer>` : nothing}`;
   });
   modal.element.onkeydown = (event) => {
     const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    // A video's own arrow keys seek.
-    if (by && !onVideo(event)) step(by * rightward);
+    // A video's own arrow keys seek, and a zoomed picture's scroll.
+    if (by && !zoomed && !onVideo(event)) step(by * rightward);
   };
   const unsubscribe = uploader.on('remove', (gone) => gone.file === file && modal.element.close());
   void show(first);

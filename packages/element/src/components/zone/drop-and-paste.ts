@@ -12,10 +12,10 @@ export class DropAndPaste implements ReactiveController {
   #depth = 0;
   readonly #seen = new WeakSet<Event>();
   readonly #zone: Zone;
-  readonly #take: (transfer: DataTransfer) => void;
+  readonly #take: (transfer: DataTransfer, pasted: boolean) => void;
   #window?: Window;
 
-  constructor(zone: Zone, take: (transfer: DataTransfer) => void) {
+  constructor(zone: Zone, take: (transfer: DataTransfer, pasted: boolean) => void) {
     this.#zone = zone;
     this.#take = take;
     zone.addController(this);
@@ -65,7 +65,7 @@ export class DropAndPaste implements ReactiveController {
       else if (type === 'dragover') transfer.dropEffect = 'copy';
       else {
         this.#setDepth(0);
-        this.#take(transfer);
+        this.#take(transfer, type === 'paste');
       }
     }
   }

@@ -1,3 +1,4 @@
+import { extensionsOf } from '@upload-zone/common';
 import { UploadError, type FileInput, type Uploader } from 'upload-zone/core';
 import { droppedFiles, withoutLitter } from 'upload-zone/drop';
 
@@ -15,6 +16,12 @@ export interface Picked {
 
 export function reportProblems({ problems }: Picked, uploader: Uploader): void {
   for (const [path, code] of problems) uploader.refuse(path, new UploadError(code, PROBLEMS[code]));
+}
+
+/** iOS greys out every file for an audio type, unless its extensions are listed too (WebKit bug 242110). */
+export function acceptForPicker(accept: string): string {
+  const extensions = (accept.toLowerCase().match(/audio\/[^\s,]+/g) ?? []).flatMap(extensionsOf);
+  return [accept, ...new Set(extensions.map((extension) => `.${extension}`))].join();
 }
 
 /** Of a picker that may have chosen a folder. */

@@ -1,4 +1,4 @@
-import { asRecord, warnOnce } from '@upload-zone/common';
+import { asRecord, isBlob, warnOnce } from '@upload-zone/common';
 import {
   html,
   nothing,
@@ -24,6 +24,7 @@ import type { Internals } from '../../form/internals.js';
 import { attachInternals } from '../../form/internals.js';
 import { StoredRows } from '../../form/stored-rows.js';
 import { SubmitGuard } from '../../form/submit-guard.js';
+import { withOwnName } from '../../text/dated-name.js';
 import { Translator } from '../../text/translator.js';
 import { noticeStyles } from '../../ui/notice.js';
 import { barStyles } from '../../ui/progress-bar.js';
@@ -36,8 +37,15 @@ import { DropAndPaste } from './drop-and-paste.js';
 import { Lifecycle } from './lifecycle.js';
 import { FORGOTTEN, Notices } from './notices.js';
 import { OptionSync } from './option-sync.js';
-import { pickFromInput, pickFromTransfer, reportProblems, type Picked } from './picks.js';
+import {
+  acceptForPicker,
+  pickFromInput,
+  pickFromTransfer,
+  reportProblems,
+  type Picked,
+} from './picks.js';
 import { Repainter } from './repainter.js';
+import { WakeLock } from './wake-lock.js';
 import { zoneStyles } from './zone.styles.js';
 
 /** The second part is for browsers without `ElementInternals`. */
@@ -100,7 +108,7 @@ export class UploadZone extends ZoneOptions {
   readonly #guard: SubmitGuard = new SubmitGuard(this, this.#field);
   readonly #drops: DropAndPaste = new DropAndPaste(
     this,
-    (transfer) => void this.#onTransfer(transfer),
+    (transfer, pasted) => void this.#onTransfer(transfer, pasted),
   );
   readonly #options: OptionSync = new OptionSync(this, this.#field);
 
@@ -112,12 +120,15 @@ export class UploadZone extends ZoneOptions {
     zones.add(this);
     new Lifecycle(this);
     new Announcer(this);
+    new WakeLock(this);
     this.uploader.on('error', ({ error }) => {
       if (error.status === 401 && !this.uploader.options.headers) warnOnce(NO_HEADERS);
     });
     forwardEvents(this.uploader, this, () => this.rows.changing);
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, () => this.#expectFiles());
+    // The page's description of the zone may have changed.
+    this.addEventListener('focusin', () => this.requestUpdate());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
@@ -319,7 +330,7 @@ export class UploadZone extends ZoneOptions {
       <input
         type="file"
         hidden
-        accept=${accept ?? nothing}
+        accept=${accept ? acceptForPicker(accept) : nothing}
         capture=${this.capture ?? nothing}
         ?multiple=${multiple}
         ?webkitdirectory=${this.directory}
@@ -381,7 +392,7 @@ export class UploadZone extends ZoneOptions {
     if (!this.inactive) this.#take(picked);
   }
 
-  async #onTransfer(transfer: DataTransfer): Promise<void> {
+  async #onTransfer(transfer: DataTransfer, pasted: boolean): Promise<void> {
     const { reading } = this.#notices;
     const reads = pickFromTransfer(transfer, this.uploader.options.multiple, (name) => {
       reading.set(transfer, name);
@@ -389,6 +400,8 @@ export class UploadZone extends ZoneOptions {
     });
     const hasFolder = reading.has(transfer);
     const picked = await reads;
+    if (pasted)
+      picked.files = picked.files.map((file) => (isBlob(file) ? withOwnName(file as File) : file));
     // A reset, or dismissing the notice, gives the folder up.
     if (!hasFolder || reading.delete(transfer)) this.#take(picked);
   }

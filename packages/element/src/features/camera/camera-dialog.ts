@@ -1,6 +1,8 @@
 import { warnOnce } from '@upload-zone/common';
 import { css, html, nothing } from 'lit';
+import { datedName } from '../../text/dated-name.js';
 import { anchorOf, showDialog } from '../../ui/dialog/dialog.js';
+import { stageStyles } from '../../ui/dialog/dialog.styles.js';
 import type { Zone } from '../../zone.js';
 import { Camera } from './camera.js';
 
@@ -23,12 +25,6 @@ const styles = css`
     opacity: 0.55;
   }
 `;
-
-/** Such as photo-20310214-093005.jpg, in local time. */
-function photoName(): string {
-  const local = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString();
-  return `photo-${local.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}.jpg`;
-}
 
 /** Shows a live view. Resolves with nothing if it is cancelled. */
 export async function askForPhoto(
@@ -97,7 +93,7 @@ export async function askForPhoto(
 
   const modal = showDialog(
     zone,
-    styles,
+    [stageStyles, styles],
     () =>
       html`<h2 id="title">${text.say('camera')}</h2>
         <div class="stage">
@@ -136,5 +132,5 @@ export async function askForPhoto(
   if (result !== 'use') return;
   const blob = await encoded;
   if (!blob) throw new Error(text.say('cameraFailed'));
-  return new File([blob], photoName(), { type: blob.type });
+  return new File([blob], datedName('photo', 'jpg'), { type: blob.type });
 }

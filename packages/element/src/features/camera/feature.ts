@@ -1,6 +1,7 @@
 import { onDemand } from '@upload-zone/common';
 import { html, nothing } from 'lit';
 import { stop } from '../../dom/events.js';
+import { withOwnName } from '../../text/dated-name.js';
 import { sourceButton } from '../../ui/buttons.js';
 import type { Feature, Zone } from '../../zone.js';
 
@@ -29,7 +30,7 @@ export function camera(zone: Zone): Feature {
   }
   function onPhoto(event: Event): void {
     const input = event.target as HTMLInputElement;
-    void zone.addFiles([...input.files!]);
+    void zone.addFiles(Array.from(input.files!, withOwnName));
     input.value = '';
   }
   return {

@@ -4,21 +4,22 @@ import { icon } from '../../ui/icons.js';
 import type { Zone } from '../../zone.js';
 import type { CropChoice } from './choices.js';
 import { cropStyles } from './crop.styles.js';
-import { PictureCropper } from './cropper.js';
+import { PictureCropper, type CropTask } from './cropper.js';
+import { canCrop, turned } from './geometry.js';
 
 /** Shows the dialog. Resolves with `null` if the user cancels, and with nothing if it is interrupted. */
 export async function askForCrop(
   zone: Zone,
-  preview: Blob,
-  ratio: number | undefined,
+  task: CropTask,
   signal: AbortSignal,
 ): Promise<CropChoice | null | undefined> {
-  const picture = await createImageBitmap(preview);
-  if (signal.aborted || !anchorOf(zone)) return void picture.close();
+  const preview = await createImageBitmap(task.preview);
+  if (signal.aborted || !anchorOf(zone)) return void preview.close();
   const { text } = zone;
   const cancel = (): void => element.close();
   const turn = (): void => {
-    cropper.turn(90);
+    // The least size may rule out the picture on its side.
+    cropper.turn(canCrop(turned(task.picture, cropper.choice.rotate + 90), task.rules) ? 90 : 180);
     size.value = size.max;
   };
   const { element, closed } = showDialog(
@@ -42,11 +43,13 @@ export async function askForCrop(
     signal,
   );
   const size = element.querySelector('input')!;
-  const cropper = new PictureCropper(element.querySelector('.stage')!, picture, ratio);
+  const cropper = new PictureCropper(element.querySelector('.stage')!, preview, task);
   size.oninput = () => cropper.setSize(size.valueAsNumber / 100);
 
   const result = await closed;
-  picture.close();
+  cropper.stop();
+  preview.close();
+  task.draft = cropper.choice;
   if (result === INTERRUPTED) return;
-  return result ? { crop: cropper.area, rotate: cropper.rotate } : null;
+  return result ? cropper.choice : null;
 }

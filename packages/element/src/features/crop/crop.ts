@@ -6,12 +6,15 @@ import {
   untilAborted,
   warnOnce,
 } from '@upload-zone/common';
-import type { HookContexts, UploadFile } from 'upload-zone/core';
-import { resize, thumbnail } from 'upload-zone/image';
+import { UploadError, type HookContexts, type UploadFile } from 'upload-zone/core';
+import { dimensions, thumbnail } from 'upload-zone/image';
 import { anchorOf, untilShown } from '../../ui/dialog/dialog.js';
 import type { Zone } from '../../zone.js';
+import { applyCrop } from './apply-crop.js';
 import { choiceFor, noteChoice, type CropChoice } from './choices.js';
 import { askForCrop } from './crop-dialog.js';
+import type { CropTask } from './cropper.js';
+import { canCrop, smallest, turned, type CropRules, type Size } from './geometry.js';
 
 /** Enough for a dialog on a dense screen. */
 const PREVIEW_SIZE = 1280;
@@ -26,13 +29,35 @@ function parseRatio(text: string): number | undefined {
   throw new TypeError(`crop must be empty or a ratio such as "16/9", not "${text}".`);
 }
 
+function rulesOf({ crop, uploader }: Zone): CropRules {
+  const { minWidth, minHeight } = uploader.options.imageRules ?? {};
+  return {
+    ratio: parseRatio(String(crop ?? '')),
+    least: { width: minWidth || 1, height: minHeight || 1 },
+  };
+}
+
+function checkCroppable(picture: Size, rules: CropRules): void {
+  if (canCrop(picture, rules) || canCrop(turned(picture, 90), rules)) return;
+  const [size, limit] = [picture, smallest(rules)].map(
+    ({ width, height }) => `${Math.round(width)} × ${Math.round(height)}`,
+  ) as [string, string];
+  throw new UploadError(
+    'image-too-small',
+    `The picture is ${size} px; the minimum is ${limit} px.`,
+    {
+      details: { size, limit },
+    },
+  );
+}
+
 /** Resolves with nothing if the picture can't be shown, and with `null` if the user cancels. */
 async function choose(
   zone: Zone,
   blob: File,
   signal: AbortSignal,
 ): Promise<CropChoice | null | undefined> {
-  const ratio = parseRatio(String(zone.crop ?? ''));
+  const rules = rulesOf(zone);
   const preview = await thumbnail(blob, {
     width: PREVIEW_SIZE,
     height: PREVIEW_SIZE,
@@ -49,12 +74,15 @@ async function choose(
     return;
   }
 
+  const picture = (await dimensions(blob))!;
+  checkCroppable(picture, rules);
   if (zone.isConnected && !anchorOf(zone))
     warnOnce('The crop dialog waits until the zone, or one of its parts, can be seen.');
   // Only the user cancels. A dialog that the page has interrupted opens again when it can.
+  const task: CropTask = { preview, picture, rules };
   for (;;) {
     await untilShown(zone, signal);
-    const choice = await inTurn(() => askForCrop(zone, preview, ratio, signal));
+    const choice = await inTurn(() => askForCrop(zone, task, signal));
     if (choice !== undefined) return choice;
     throwIfAborted(signal);
   }
@@ -107,17 +135,6 @@ export async function cropPicture(
   if (choice === null) zone.uploader.removeFor('user', file);
   if (!choice) return;
   noteChoice(file, choice);
-  const { crop, rotate } = choice;
-  if (!rotate && crop.width > 0.999 && crop.height > 0.999) return;
-  const { maxFileSize = Infinity } = zone.uploader.options;
-  // Re-encoding must not take a picture past a limit that it was within.
-  const maxBytes = blob.size <= maxFileSize ? maxFileSize : undefined;
-  return resize(blob, {
-    crop,
-    rotate,
-    quality: 0.92,
-    keepMetadata: zone.keepMetadata,
-    maxBytes,
-    signal,
-  });
+  const picture = await dimensions(blob);
+  if (picture) return applyCrop(blob, picture, choice, rulesOf(zone), zone, signal);
 }

@@ -20,7 +20,7 @@ export function crop(zone: Zone): Feature {
     renderAction(file) {
       const hasOriginal = !file.existing && file.status !== 'preparing';
       if (!hasOriginal || kindOf(file) !== 'image' || isSvg(file.source)) return;
-      return rowButton('crop', zone.text.say('crop', { name: file.name }), zone.inactive, () =>
+      return rowButton('crop', file, zone, () =>
         zone.attempt(file.name, async () => (await loadCrop()).cropAgain(zone, file, signal)),
       );
     },

@@ -1,5 +1,7 @@
 import { startTimer } from '@upload-zone/common';
 import { formatSize, UploadError } from 'upload-zone/core';
+import { nameFor } from './file-name.js';
+import { checkIsFile, sniff } from './web-page.js';
 
 export interface Download {
   name: string;
@@ -10,6 +12,8 @@ export interface Download {
 
 interface Settings {
   limit: number;
+  /** The zone accepts HTML files. */
+  takesPages: boolean;
   idleTimeout: number;
   signal: AbortSignal;
   onProgress(download: Download): void;
@@ -17,31 +21,6 @@ interface Settings {
 
 /** Pieces become a Blob this often, which the browser may then keep on disk. */
 const HELD_BYTES = 16 * 2 ** 20;
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
-/** The name that the site gives, or else the link's last part. Never a path. */
-export function nameFor(url: URL, headers?: Headers): string {
-  const disposition = headers?.get('content-disposition') ?? '';
-  const given =
-    /filename\*=utf-8'.*?'([^;]+)/i.exec(disposition) ?? /filename="?([^";]+)/i.exec(disposition);
-  const last = url.protocol === 'data:' ? 'image' : url.pathname.split('/').pop()!;
-  const name =
-    decoded(given?.[1] ?? last)
-      .replace(/.*[/\\]/s, '')
-      .trim() || url.hostname.replace(/\./g, '-');
-  const extension = /^(?:image|video|audio)\/(\w+)|^\w+\/(pdf|zip|html)\b/.exec(
-    headers?.get('content-type') ?? '',
-  );
-  if (!extension || /\.\w{1,5}$/.test(name)) return name;
-  return `${name}.${(extension[1] ?? extension[2]!).replace('jpeg', 'jpg')}`;
-}
 
 /** Without a size, all that is known is that it is over. */
 function tooLarge(limit: number, size?: number): UploadError {
@@ -54,7 +33,7 @@ function tooLarge(limit: number, size?: number): UploadError {
 /** Fetches a file as a stranger to its site would. Rejects with an `UploadError`. */
 export async function download(
   url: URL,
-  { limit, idleTimeout, signal, onProgress }: Settings,
+  { limit, takesPages, idleTimeout, signal, onProgress }: Settings,
 ): Promise<File> {
   const request = new AbortController();
   const abort = (): void => request.abort();
@@ -79,7 +58,10 @@ export async function download(
         details: { status },
       });
     }
-    const name = nameFor(new URL(response.url || url), headers);
+    const claimed = headers.get('content-type')?.split(';')[0]!.trim().toLowerCase() ?? '';
+    const nameAs = (type: string): string =>
+      nameFor(new URL(response!.url || url), type, headers.get('content-disposition') ?? '');
+    const name = nameAs(claimed);
     const size = Number(headers.get('content-length')) || undefined;
     if (size && size > limit) throw tooLarge(limit, size);
     let parts: BlobPart[] = [];
@@ -96,10 +78,12 @@ export async function download(
       onProgress({ name, loaded, size: size && size >= loaded ? size : undefined });
     }
     const lastModified = Date.parse(headers.get('last-modified') ?? '') || 0;
-    return new File(parts, name, {
-      type: headers.get('content-type')?.split(';')[0],
-      lastModified,
-    });
+    const body = new Blob(parts);
+    const content = await sniff(body, claimed);
+    const type = content === 'page' ? 'text/html' : claimed.replace('text/html', '');
+    // A redirect to a sign-in page hides what the link was for, so its own name counts too.
+    checkIsFile(content, [nameFor(url, type), nameAs(type)], takesPages);
+    return new File([body], nameAs(type), { type, lastModified });
   } catch (cause) {
     if (cause instanceof UploadError) throw cause;
     // A browser doesn't tell a page whether CORS or the network was the cause.

@@ -45,7 +45,7 @@ export async function askForLink(zone: Zone, signal: AbortSignal): Promise<URL |
   }
   const modal = showDialog(
     zone,
-    styles,
+    [styles],
     () =>
       html`<h2 id="title">${text.say('fromUrl')}</h2>
         <form novalidate @submit=${submit}>

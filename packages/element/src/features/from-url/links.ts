@@ -4,10 +4,12 @@ import type { UploadError } from 'upload-zone/core';
 import { takesFilesItself } from '../../dom/events.js';
 import { isOwnDrag } from '../../dom/own-drags.js';
 import { windowOf, zones } from '../../dom/tree.js';
+import { facts } from '../../ui/facts.js';
 import { notice } from '../../ui/notice.js';
 import { progressBar } from '../../ui/progress-bar.js';
 import type { Feature, Zone } from '../../zone.js';
-import { download, nameFor, type Download } from './download.js';
+import { download, type Download } from './download.js';
+import { nameFor } from './file-name.js';
 import { linksIn } from './find-links.js';
 import { askForLink } from './link-dialog.js';
 
@@ -77,7 +79,7 @@ export class Links implements Feature {
       const figures = size
         ? text.say('progress', { loaded: text.size(loaded), size: text.size(size) })
         : text.size(loaded);
-      const body = html`<p>${figures}</p>
+      const body = html`<p>${facts(text, [figures])}</p>
         ${size && progressBar(loaded / size, title)}`;
       return notice('wait', title, body, text.say('cropCancel'), () => {
         controller.abort();
@@ -101,7 +103,13 @@ export class Links implements Feature {
   async #fetch(link: URL): Promise<void> {
     const zone = this.#zone;
     const { uploader } = zone;
-    const { maxFileSize = Infinity, maxTotalSize = Infinity, idleTimeout } = uploader.options;
+    const {
+      maxFileSize = Infinity,
+      maxTotalSize = Infinity,
+      idleTimeout,
+      accept,
+    } = uploader.options;
+    const takesPages = !accept || /htm|text\/\*|(^|,)\s*\*(\/\*|,|$)/i.test(accept);
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (state: Download): void => {
@@ -115,7 +123,7 @@ export class Links implements Feature {
     try {
       const limit = Math.min(maxFileSize, maxTotalSize, LARGEST);
       const file = await this.#slots.run(signal, () =>
-        download(link, { limit, idleTimeout, signal, onProgress }),
+        download(link, { limit, takesPages, idleTimeout, signal, onProgress }),
       );
       await uploader.add(file);
     } catch (error) {

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'أفلت الملفات هنا أو',
   dropFolder: 'أفلت مجلدًا هنا أو',
   browse: 'تصفّح',
+  tap: 'انقر للاختيار',
+  required: 'مطلوب',
   choose: 'اختيار ملفات',
   hintSize: 'حتى {size}',
   hintCount: {
@@ -23,6 +25,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} من {size}',
   speed: '{size}/ث',
   timeLeft: 'المتبقي {time}',
+  uploading: 'جارٍ الرفع',
   finishing: 'جارٍ الإنهاء…',
   retrying: 'جارٍ إعادة المحاولة…',
   offline: 'في انتظار الاتصال',
@@ -34,6 +37,7 @@ const messages: Required<Messages> = {
   resume: 'استئناف {name}',
   retry: 'إعادة محاولة {name}',
   remove: 'إزالة {name}',
+  removed: 'تمت إزالة {name}',
   move: 'نقل {name}',
   moveHelp: 'اسحب، أو استخدم مفاتيح الأسهم، أو انقر هنا ثم على مقبض ملف آخر',
   moved: '{name} الآن في الموضع {position} من {count}',
@@ -88,6 +92,7 @@ const messages: Required<Messages> = {
   checking: 'جارٍ فحص {name}…',
   serverAway: 'في انتظار الخادم',
   view: 'عرض {name}',
+  zoom: 'تكبير',
   previous: 'السابق',
   next: 'التالي',
   close: 'إغلاق',
@@ -139,6 +144,7 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'ذلك الموقع لا يسمح للصفحات الأخرى بجلب ملفاته، أو يتعذّر الوصول إليه. احفظ الملف ثم أضفه.',
   'error.link-refused': 'ردّ ذلك الموقع بالخطأ {status}.',
+  'error.link-not-file': 'هذا الرابط يؤدي إلى صفحة ويب وليس إلى الملف. احفظ الملف ثم أضفه.',
   'error.link-broken': 'انقطع التنزيل. حاول مرة أخرى.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'এখানে ফাইল ছাড়ুন অথবা',
   dropFolder: 'এখানে একটি ফোল্ডার ছাড়ুন অথবা',
   browse: 'ব্রাউজ করুন',
+  tap: 'বেছে নিতে ট্যাপ করুন',
+  required: 'আবশ্যক',
   choose: 'ফাইল বেছে নিন',
   hintSize: '{size} পর্যন্ত',
   hintCount: 'সর্বোচ্চ {count}টি ফাইল',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{size}-এর মধ্যে {loaded}',
   speed: '{size}/সে.',
   timeLeft: '{time} বাকি',
+  uploading: 'আপলোড হচ্ছে',
   finishing: 'শেষ হচ্ছে…',
   retrying: 'আবার চেষ্টা চলছে…',
   offline: 'সংযোগের অপেক্ষায়',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} চালিয়ে যান',
   retry: '{name} আবার চেষ্টা করুন',
   remove: '{name} বাদ দিন',
+  removed: '{name} বাদ দেওয়া হয়েছে',
   move: '{name} সরান',
   moveHelp: 'টেনে আনুন, তীর-বোতাম ব্যবহার করুন, অথবা এখানে ও তারপর অন্য ফাইলের হাতলে ক্লিক করুন',
   moved: '{name} এখন {count}টির মধ্যে {position} নম্বরে',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: '{name} যাচাই হচ্ছে…',
   serverAway: 'সার্ভারের অপেক্ষায়',
   view: '{name} দেখুন',
+  zoom: 'জুম',
   previous: 'আগেরটি',
   next: 'পরেরটি',
   close: 'বন্ধ করুন',
@@ -109,6 +114,7 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'ওই সাইট অন্য পাতাকে তার ফাইল নিতে দেয় না, অথবা সাইটে পৌঁছানো যাচ্ছে না। ফাইলটি সংরক্ষণ করে যোগ করুন।',
   'error.link-refused': 'ওই সাইট ত্রুটি {status} জানিয়েছে।',
+  'error.link-not-file': 'লিংকটি ফাইলে নয়, একটি ওয়েব পেজে যায়। ফাইলটি সংরক্ষণ করে তারপর যোগ করুন।',
   'error.link-broken': 'ডাউনলোড মাঝপথে থেমে গেছে। আবার চেষ্টা করুন।',
 };
 

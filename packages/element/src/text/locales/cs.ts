@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Přetáhněte sem soubory nebo je',
   dropFolder: 'Přetáhněte sem složku nebo ji',
   browse: 'vyberte',
+  tap: 'Klepnutím vyberte',
+  required: 'Povinné',
   choose: 'Vybrat soubory',
   hintSize: 'do {size}',
   hintCount: {
@@ -21,6 +23,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} z {size}',
   speed: '{size}/s',
   timeLeft: 'ještě {time}',
+  uploading: 'Nahrává se',
   finishing: 'Dokončování…',
   retrying: 'Další pokus…',
   offline: 'Čeká se na připojení',
@@ -32,6 +35,7 @@ const messages: Required<Messages> = {
   resume: 'Pokračovat: {name}',
   retry: 'Zkusit znovu {name}',
   remove: 'Odebrat {name}',
+  removed: 'Odebráno: {name}',
   move: 'Přesunout {name}',
   moveHelp: 'Přetáhněte, použijte šipky nebo klikněte sem a pak na úchyt jiného souboru',
   moved: '{name} je nyní na pozici {position} z {count}',
@@ -74,6 +78,7 @@ const messages: Required<Messages> = {
   checking: 'Kontrola: {name}…',
   serverAway: 'Čeká se na server',
   view: 'Zobrazit {name}',
+  zoom: 'Přiblížit',
   previous: 'Předchozí',
   next: 'Další',
   close: 'Zavřít',
@@ -130,6 +135,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Tento web nedovoluje jiným stránkám stahovat své soubory, nebo není dostupný. Soubor uložte a pak ho přidejte.',
   'error.link-refused': 'Web odpověděl chybou {status}.',
+  'error.link-not-file':
+    'Odkaz vede na webovou stránku, ne na soubor. Soubor uložte a pak ho přidejte.',
   'error.link-broken': 'Stahování se přerušilo. Zkuste to znovu.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Slip filer her, eller',
   dropFolder: 'Slip en mappe her, eller',
   browse: 'gennemse',
+  tap: 'Tryk for at vælge',
+  required: 'Påkrævet',
   choose: 'Vælg filer',
   hintSize: 'op til {size}',
   hintCount: { one: 'højst {count} fil', other: 'højst {count} filer' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} af {size}',
   speed: '{size}/s',
   timeLeft: '{time} tilbage',
+  uploading: 'Uploader',
   finishing: 'Afslutter…',
   retrying: 'Prøver igen…',
   offline: 'Venter på forbindelse',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Genoptag {name}',
   retry: 'Prøv {name} igen',
   remove: 'Fjern {name}',
+  removed: '{name} er fjernet',
   move: 'Flyt {name}',
   moveHelp: 'Træk, brug piletasterne, eller klik her og derefter på en anden fils håndtag',
   moved: '{name} er nu nummer {position} af {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Kontrollerer {name}…',
   serverAway: 'Venter på serveren',
   view: 'Vis {name}',
+  zoom: 'Zoom',
   previous: 'Forrige',
   next: 'Næste',
   close: 'Luk',
@@ -112,6 +117,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Webstedet lader ikke andre sider hente dets filer, eller det kan ikke nås. Gem filen, og tilføj den så.',
   'error.link-refused': 'Webstedet svarede med fejl {status}.',
+  'error.link-not-file':
+    'Linket fører til en webside, ikke til filen. Gem filen, og tilføj den derefter.',
   'error.link-broken': 'Hentningen blev afbrudt. Prøv igen.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Dateien hier ablegen oder',
   dropFolder: 'Ordner hier ablegen oder',
   browse: 'auswählen',
+  tap: 'Zum Auswählen tippen',
+  required: 'Erforderlich',
   choose: 'Dateien auswählen',
   hintSize: 'bis {size}',
   hintCount: { one: 'höchstens {count} Datei', other: 'höchstens {count} Dateien' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} von {size}',
   speed: '{size}/s',
   timeLeft: 'noch {time}',
+  uploading: 'Wird hochgeladen',
   finishing: 'Wird abgeschlossen…',
   retrying: 'Neuer Versuch…',
   offline: 'Wartet auf Verbindung',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} fortsetzen',
   retry: '{name} erneut versuchen',
   remove: '{name} entfernen',
+  removed: '{name} entfernt',
   move: '{name} verschieben',
   moveHelp:
     'Ziehen, Pfeiltasten verwenden oder hier und dann auf den Griff einer anderen Datei klicken',
@@ -62,6 +66,7 @@ const messages: Required<Messages> = {
   checking: '{name} wird geprüft…',
   serverAway: 'Wartet auf den Server',
   view: '{name} ansehen',
+  zoom: 'Vergrößern',
   previous: 'Zurück',
   next: 'Weiter',
   close: 'Schließen',
@@ -121,6 +126,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Diese Website lässt andere Seiten ihre Dateien nicht abrufen oder ist nicht erreichbar. Speichern Sie die Datei und fügen Sie sie dann hinzu.',
   'error.link-refused': 'Die Website hat mit Fehler {status} geantwortet.',
+  'error.link-not-file':
+    'Der Link führt zu einer Webseite, nicht zur Datei. Speichern Sie die Datei und fügen Sie sie dann hinzu.',
   'error.link-broken': 'Der Download wurde unterbrochen. Versuchen Sie es erneut.',
 };
 

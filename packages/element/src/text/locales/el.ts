@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Αφήστε αρχεία εδώ ή',
   dropFolder: 'Αφήστε έναν φάκελο εδώ ή',
   browse: 'επιλέξτε',
+  tap: 'Πατήστε για επιλογή',
+  required: 'Υποχρεωτικό',
   choose: 'Επιλογή αρχείων',
   hintSize: 'έως {size}',
   hintCount: { one: 'έως {count} αρχείο', other: 'έως {count} αρχεία' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} από {size}',
   speed: '{size}/δευτ.',
   timeLeft: 'ακόμη {time}',
+  uploading: 'Μεταφόρτωση σε εξέλιξη',
   finishing: 'Ολοκλήρωση…',
   retrying: 'Νέα προσπάθεια…',
   offline: 'Αναμονή σύνδεσης',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Συνέχιση {name}',
   retry: 'Επανάληψη {name}',
   remove: 'Αφαίρεση {name}',
+  removed: 'Αφαιρέθηκε: {name}',
   move: 'Μετακίνηση {name}',
   moveHelp: 'Σύρετε, χρησιμοποιήστε τα βέλη ή κάντε κλικ εδώ και μετά στη λαβή άλλου αρχείου',
   moved: 'Το {name} είναι τώρα στη θέση {position} από {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Έλεγχος {name}…',
   serverAway: 'Αναμονή διακομιστή',
   view: 'Προβολή {name}',
+  zoom: 'Μεγέθυνση',
   previous: 'Προηγούμενο',
   next: 'Επόμενο',
   close: 'Κλείσιμο',
@@ -115,6 +120,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Ο ιστότοπος δεν αφήνει άλλες σελίδες να λάβουν τα αρχεία του ή δεν είναι προσβάσιμος. Αποθηκεύστε το αρχείο και προσθέστε το.',
   'error.link-refused': 'Ο ιστότοπος απάντησε με σφάλμα {status}.',
+  'error.link-not-file':
+    'Ο σύνδεσμος οδηγεί σε ιστοσελίδα, όχι στο αρχείο. Αποθηκεύστε το αρχείο και μετά προσθέστε το.',
   'error.link-broken': 'Η λήψη διακόπηκε. Δοκιμάστε ξανά.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Suelta archivos aquí o',
   dropFolder: 'Suelta una carpeta aquí o',
   browse: 'busca en tu equipo',
+  tap: 'Toca para elegir',
+  required: 'Obligatorio',
   choose: 'Elegir archivos',
   hintSize: 'hasta {size}',
   hintCount: { one: '{count} archivo como máximo', other: '{count} archivos como máximo' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} de {size}',
   speed: '{size}/s',
   timeLeft: 'Tiempo restante: {time}',
+  uploading: 'Subiendo',
   finishing: 'Finalizando…',
   retrying: 'Reintentando…',
   offline: 'Esperando conexión',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Reanudar {name}',
   retry: 'Reintentar {name}',
   remove: 'Quitar {name}',
+  removed: 'Se ha quitado {name}',
   move: 'Mover {name}',
   moveHelp: 'Arrastra, usa las flechas o haz clic aquí y luego en el tirador de otro archivo',
   moved: '{name} está ahora en la posición {position} de {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Comprobando {name}…',
   serverAway: 'Esperando al servidor',
   view: 'Ver {name}',
+  zoom: 'Ampliar',
   previous: 'Anterior',
   next: 'Siguiente',
   close: 'Cerrar',
@@ -114,6 +119,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Ese sitio no deja que otras páginas descarguen sus archivos, o no está accesible. Guarda el archivo y añádelo después.',
   'error.link-refused': 'Ese sitio respondió con el error {status}.',
+  'error.link-not-file':
+    'El enlace lleva a una página web, no al archivo. Guarda el archivo y luego añádelo.',
   'error.link-broken': 'La descarga se interrumpió. Inténtalo de nuevo.',
 };
 

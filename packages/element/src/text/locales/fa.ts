@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'فایل‌ها را اینجا رها کنید یا',
   dropFolder: 'پوشه را اینجا رها کنید یا',
   browse: 'انتخاب کنید',
+  tap: 'برای انتخاب ضربه بزنید',
+  required: 'الزامی',
   choose: 'انتخاب فایل',
   hintSize: 'تا {size}',
   hintCount: 'حداکثر {count} فایل',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} از {size}',
   speed: '{size} در ثانیه',
   timeLeft: '{time} مانده',
+  uploading: 'در حال بارگذاری',
   finishing: 'در حال تکمیل…',
   retrying: 'تلاش دوباره…',
   offline: 'در انتظار اتصال',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'ادامهٔ {name}',
   retry: 'تلاش دوباره برای {name}',
   remove: 'حذف {name}',
+  removed: '{name} حذف شد',
   move: 'جابه‌جایی {name}',
   moveHelp: 'بکشید، از کلیدهای جهت استفاده کنید، یا اینجا و سپس روی دستگیرهٔ فایلی دیگر کلیک کنید',
   moved: '{name} اکنون در جایگاه {position} از {count} است',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'در حال بررسی {name}…',
   serverAway: 'در انتظار سرور',
   view: 'نمایش {name}',
+  zoom: 'بزرگ‌نمایی',
   previous: 'قبلی',
   next: 'بعدی',
   close: 'بستن',
@@ -111,6 +116,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'آن سایت اجازه نمی‌دهد صفحه‌های دیگر فایل‌هایش را بگیرند، یا در دسترس نیست. فایل را ذخیره و سپس اضافه کنید.',
   'error.link-refused': 'آن سایت خطای {status} برگرداند.',
+  'error.link-not-file':
+    'این پیوند به یک صفحهٔ وب می‌رود، نه به فایل. فایل را ذخیره کنید و سپس آن را بیفزایید.',
   'error.link-broken': 'دریافت قطع شد. دوباره تلاش کنید.',
 };
 

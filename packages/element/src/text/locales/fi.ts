@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Pudota tiedostot tähän tai',
   dropFolder: 'Pudota kansio tähän tai',
   browse: 'selaa',
+  tap: 'Valitse napauttamalla',
+  required: 'Pakollinen',
   choose: 'Valitse tiedostot',
   hintSize: 'enintään {size}',
   hintCount: { one: 'enintään {count} tiedosto', other: 'enintään {count} tiedostoa' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/s',
   timeLeft: '{time} jäljellä',
+  uploading: 'Lähetetään',
   finishing: 'Viimeistellään…',
   retrying: 'Yritetään uudelleen…',
   offline: 'Odotetaan yhteyttä',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Jatka: {name}',
   retry: 'Yritä uudelleen: {name}',
   remove: 'Poista {name}',
+  removed: '{name} poistettu',
   move: 'Siirrä {name}',
   moveHelp: 'Vedä, käytä nuolinäppäimiä tai napsauta tätä ja sitten toisen tiedoston kahvaa',
   moved: '{name} on nyt sijalla {position}/{count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Tarkistetaan: {name}…',
   serverAway: 'Odotetaan palvelinta',
   view: 'Näytä {name}',
+  zoom: 'Suurenna',
   previous: 'Edellinen',
   next: 'Seuraava',
   close: 'Sulje',
@@ -115,6 +120,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Sivusto ei anna muiden sivujen hakea tiedostojaan, tai siihen ei saada yhteyttä. Tallenna tiedosto ja lisää se sitten.',
   'error.link-refused': 'Sivusto vastasi virheellä {status}.',
+  'error.link-not-file':
+    'Linkki vie verkkosivulle eikä tiedostoon. Tallenna tiedosto ja lisää se sitten.',
   'error.link-broken': 'Lataus katkesi. Yritä uudelleen.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Déposez des fichiers ici ou',
   dropFolder: 'Déposez un dossier ici ou',
   browse: 'parcourez',
+  tap: 'Touchez pour choisir',
+  required: 'Obligatoire',
   choose: 'Choisir des fichiers',
   hintSize: 'jusqu’à {size}',
   hintCount: { one: '{count} fichier au plus', other: '{count} fichiers au plus' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} sur {size}',
   speed: '{size}/s',
   timeLeft: 'encore {time}',
+  uploading: 'Envoi en cours',
   finishing: 'Finalisation…',
   retrying: 'Nouvelle tentative…',
   offline: 'En attente de connexion',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Reprendre {name}',
   retry: 'Réessayer {name}',
   remove: 'Retirer {name}',
+  removed: '{name} a été retiré',
   move: 'Déplacer {name}',
   moveHelp:
     'Faites glisser, utilisez les flèches, ou cliquez ici puis sur la poignée d’un autre fichier',
@@ -62,6 +66,7 @@ const messages: Required<Messages> = {
   checking: 'Vérification de {name}…',
   serverAway: 'En attente du serveur',
   view: 'Afficher {name}',
+  zoom: 'Agrandir',
   previous: 'Précédent',
   next: 'Suivant',
   close: 'Fermer',
@@ -120,6 +125,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Ce site ne laisse pas d’autres pages récupérer ses fichiers, ou il est inaccessible. Enregistrez le fichier, puis ajoutez-le.',
   'error.link-refused': 'Ce site a répondu par l’erreur {status}.',
+  'error.link-not-file':
+    'Ce lien mène à une page web, pas au fichier. Enregistrez le fichier, puis ajoutez-le.',
   'error.link-broken': 'Le téléchargement a été interrompu. Réessayez.',
 };
 

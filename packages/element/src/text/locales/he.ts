@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'גררו קבצים לכאן או',
   dropFolder: 'גררו תיקייה לכאן או',
   browse: 'עיינו',
+  tap: 'הקישו לבחירה',
+  required: 'חובה',
   choose: 'בחירת קבצים',
   hintSize: 'עד {size}',
   hintCount: {
@@ -21,6 +23,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} מתוך {size}',
   speed: '{size} לשנייה',
   timeLeft: 'עוד {time}',
+  uploading: 'בהעלאה',
   finishing: 'בסיום…',
   retrying: 'ניסיון חוזר…',
   offline: 'בהמתנה לחיבור',
@@ -32,6 +35,7 @@ const messages: Required<Messages> = {
   resume: 'המשך העלאת {name}',
   retry: 'ניסיון חוזר עבור {name}',
   remove: 'הסרת {name}',
+  removed: 'הקובץ {name} הוסר',
   move: 'הזזת {name}',
   moveHelp: 'גררו, השתמשו במקשי החצים, או לחצו כאן ואז על הידית של קובץ אחר',
   moved: '{name} נמצא כעת במקום {position} מתוך {count}',
@@ -66,6 +70,7 @@ const messages: Required<Messages> = {
   checking: '{name} בבדיקה…',
   serverAway: 'בהמתנה לשרת',
   view: 'הצגת {name}',
+  zoom: 'הגדלה',
   previous: 'הקודם',
   next: 'הבא',
   close: 'סגירה',
@@ -121,6 +126,7 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'האתר ההוא לא מאפשר לדפים אחרים להוריד את קבציו, או שאינו זמין. שמרו את הקובץ ואז הוסיפו אותו.',
   'error.link-refused': 'האתר ההוא החזיר שגיאה {status}.',
+  'error.link-not-file': 'הקישור מוביל לדף אינטרנט ולא לקובץ. שמרו את הקובץ ואז הוסיפו אותו.',
   'error.link-broken': 'ההורדה נקטעה. נסו שוב.',
 };
 

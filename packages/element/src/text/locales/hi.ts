@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'फ़ाइलें यहाँ छोड़ें या',
   dropFolder: 'फ़ोल्डर यहाँ छोड़ें या',
   browse: 'ब्राउज़ करें',
+  tap: 'चुनने के लिए टैप करें',
+  required: 'आवश्यक',
   choose: 'फ़ाइलें चुनें',
   hintSize: '{size} तक',
   hintCount: { one: 'अधिकतम {count} फ़ाइल', other: 'अधिकतम {count} फ़ाइलें' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{size} में से {loaded}',
   speed: '{size}/से॰',
   timeLeft: '{time} बाकी',
+  uploading: 'अपलोड हो रहा है',
   finishing: 'पूरा हो रहा है…',
   retrying: 'फिर से कोशिश हो रही है…',
   offline: 'कनेक्शन की प्रतीक्षा',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} जारी रखें',
   retry: '{name} फिर से आज़माएँ',
   remove: '{name} हटाएँ',
+  removed: '{name} हटाया गया',
   move: '{name} खिसकाएँ',
   moveHelp: 'खींचें, तीर कुंजियाँ दबाएँ, या यहाँ और फिर दूसरी फ़ाइल के हैंडल पर क्लिक करें',
   moved: '{name} अब {count} में से स्थान {position} पर है',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: '{name} की जाँच हो रही है…',
   serverAway: 'सर्वर की प्रतीक्षा',
   view: '{name} देखें',
+  zoom: 'ज़ूम करें',
   previous: 'पिछला',
   next: 'अगला',
   close: 'बंद करें',
@@ -113,6 +118,7 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'वह साइट दूसरे पेजों को अपनी फ़ाइलें नहीं लेने देती, या उस तक पहुँच नहीं है। फ़ाइल सहेजें, फिर जोड़ें।',
   'error.link-refused': 'उस साइट ने त्रुटि {status} लौटाई।',
+  'error.link-not-file': 'यह लिंक फ़ाइल पर नहीं, एक वेब पेज पर जाता है। फ़ाइल सहेजें, फिर उसे जोड़ें।',
   'error.link-broken': 'डाउनलोड बीच में रुक गया। फिर से कोशिश करें।',
 };
 

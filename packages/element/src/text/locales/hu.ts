@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Húzza ide a fájlokat, vagy',
   dropFolder: 'Húzzon ide egy mappát, vagy',
   browse: 'tallózzon',
+  tap: 'Koppintson a kiválasztáshoz',
+  required: 'Kötelező',
   choose: 'Fájlok kiválasztása',
   hintSize: 'legfeljebb {size}',
   hintCount: 'legfeljebb {count} fájl',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/s',
   timeLeft: 'még {time}',
+  uploading: 'Feltöltés folyamatban',
   finishing: 'Befejezés…',
   retrying: 'Újrapróbálkozás…',
   offline: 'Várakozás a kapcsolatra',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} folytatása',
   retry: '{name} újrapróbálása',
   remove: '{name} eltávolítása',
+  removed: '{name} eltávolítva',
   move: '{name} áthelyezése',
   moveHelp:
     'Húzza, használja a nyílbillentyűket, vagy kattintson ide, majd egy másik fájl fogantyújára',
@@ -59,6 +63,7 @@ const messages: Required<Messages> = {
   checking: '{name} ellenőrzése…',
   serverAway: 'Várakozás a kiszolgálóra',
   view: '{name} megtekintése',
+  zoom: 'Nagyítás',
   previous: 'Előző',
   next: 'Következő',
   close: 'Bezárás',
@@ -113,6 +118,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Az a webhely nem engedi más oldalaknak a fájljai letöltését, vagy nem érhető el. Mentse a fájlt, majd adja hozzá.',
   'error.link-refused': 'A webhely hibával válaszolt: {status}.',
+  'error.link-not-file':
+    'A hivatkozás weboldalra mutat, nem a fájlra. Mentse a fájlt, majd adja hozzá.',
   'error.link-broken': 'A letöltés megszakadt. Próbálja újra.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Letakkan file di sini atau',
   dropFolder: 'Letakkan folder di sini atau',
   browse: 'telusuri',
+  tap: 'Ketuk untuk memilih',
+  required: 'Wajib',
   choose: 'Pilih file',
   hintSize: 'hingga {size}',
   hintCount: 'maksimal {count} file',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} dari {size}',
   speed: '{size}/dtk',
   timeLeft: '{time} lagi',
+  uploading: 'Mengunggah',
   finishing: 'Menyelesaikan…',
   retrying: 'Mencoba lagi…',
   offline: 'Menunggu koneksi',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Lanjutkan {name}',
   retry: 'Coba lagi {name}',
   remove: 'Hapus {name}',
+  removed: '{name} dihapus',
   move: 'Pindahkan {name}',
   moveHelp: 'Seret, gunakan tombol panah, atau klik di sini lalu klik pegangan file lain',
   moved: '{name} kini di urutan {position} dari {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Memeriksa {name}…',
   serverAway: 'Menunggu server',
   view: 'Lihat {name}',
+  zoom: 'Perbesar',
   previous: 'Sebelumnya',
   next: 'Berikutnya',
   close: 'Tutup',
@@ -111,6 +116,7 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Situs itu tidak mengizinkan halaman lain mengambil filenya, atau tidak dapat dijangkau. Simpan file, lalu tambahkan.',
   'error.link-refused': 'Situs itu menjawab dengan kesalahan {status}.',
+  'error.link-not-file': 'Tautan itu menuju halaman web, bukan file. Simpan file, lalu tambahkan.',
   'error.link-broken': 'Unduhan terputus. Coba lagi.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Trascina qui i file o',
   dropFolder: 'Trascina qui una cartella o',
   browse: 'sfoglia',
+  tap: 'Tocca per scegliere',
+  required: 'Obbligatorio',
   choose: 'Scegli i file',
   hintSize: 'fino a {size}',
   hintCount: { one: 'al massimo {count} file', other: 'al massimo {count} file' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} di {size}',
   speed: '{size}/s',
   timeLeft: 'ancora {time}',
+  uploading: 'Caricamento in corso',
   finishing: 'Completamento…',
   retrying: 'Nuovo tentativo…',
   offline: 'In attesa di connessione',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Riprendi {name}',
   retry: 'Riprova {name}',
   remove: 'Rimuovi {name}',
+  removed: '{name} rimosso',
   move: 'Sposta {name}',
   moveHelp: 'Trascina, usa i tasti freccia o fai clic qui e poi sulla maniglia di un altro file',
   moved: '{name} è ora in posizione {position} di {count}',
@@ -61,6 +65,7 @@ const messages: Required<Messages> = {
   checking: 'Controllo di {name}…',
   serverAway: 'In attesa del server',
   view: 'Visualizza {name}',
+  zoom: 'Ingrandisci',
   previous: 'Precedente',
   next: 'Successivo',
   close: 'Chiudi',
@@ -119,6 +124,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Quel sito non permette ad altre pagine di scaricare i suoi file, o non è raggiungibile. Salva il file e poi aggiungilo.',
   'error.link-refused': 'Quel sito ha risposto con l’errore {status}.',
+  'error.link-not-file':
+    'Il link porta a una pagina web, non al file. Salva il file, poi aggiungilo.',
   'error.link-broken': 'Il download si è interrotto. Riprova.',
 };
 

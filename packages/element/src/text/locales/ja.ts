@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'ここにファイルをドロップ、または',
   dropFolder: 'ここにフォルダーをドロップ、または',
   browse: '選択',
+  tap: 'タップして選択',
+  required: '必須',
   choose: 'ファイルを選択',
   hintSize: '{size} まで',
   hintCount: '最大 {count} 件',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/秒',
   timeLeft: '残り {time}',
+  uploading: 'アップロード中',
   finishing: 'まもなく完了…',
   retrying: '再試行中…',
   offline: '接続を待っています',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} を再開',
   retry: '{name} を再試行',
   remove: '{name} を削除',
+  removed: '{name} を削除しました',
   move: '{name} を移動',
   moveHelp:
     'ドラッグするか、矢印キーを使うか、ここをクリックしてから別のファイルのハンドルをクリックします',
@@ -59,6 +63,7 @@ const messages: Required<Messages> = {
   checking: '{name} を確認しています…',
   serverAway: 'サーバーを待っています',
   view: '{name} を表示',
+  zoom: '拡大',
   previous: '前へ',
   next: '次へ',
   close: '閉じる',
@@ -111,6 +116,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'そのサイトは他のページからのファイル取得を許可していないか、接続できません。ファイルを保存してから追加してください。',
   'error.link-refused': 'そのサイトがエラー {status} を返しました。',
+  'error.link-not-file':
+    'このリンク先はファイルではなくウェブページです。ファイルを保存してから追加してください。',
   'error.link-broken': 'ダウンロードが中断されました。もう一度お試しください。',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: '여기에 파일을 놓거나',
   dropFolder: '여기에 폴더를 놓거나',
   browse: '찾아보기',
+  tap: '탭하여 선택',
+  required: '필수',
   choose: '파일 선택',
   hintSize: '최대 {size}',
   hintCount: '최대 {count}개',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/초',
   timeLeft: '{time} 남음',
+  uploading: '업로드 중',
   finishing: '마무리 중…',
   retrying: '다시 시도 중…',
   offline: '연결을 기다리는 중',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} 계속',
   retry: '{name} 다시 시도',
   remove: '{name} 제거',
+  removed: '{name} 제거됨',
   move: '{name} 이동',
   moveHelp: '끌거나, 화살표 키를 사용하거나, 여기를 클릭한 뒤 다른 파일의 핸들을 클릭하세요',
   moved: '{name}: {count}개 중 {position}번째',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: '{name} 확인 중…',
   serverAway: '서버를 기다리는 중',
   view: '{name} 보기',
+  zoom: '확대',
   previous: '이전',
   next: '다음',
   close: '닫기',
@@ -110,6 +115,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     '해당 사이트가 다른 페이지의 파일 가져오기를 허용하지 않거나 연결할 수 없습니다. 파일을 저장한 후 추가하세요.',
   'error.link-refused': '해당 사이트가 오류 {status}을(를) 반환했습니다.',
+  'error.link-not-file':
+    '이 링크는 파일이 아니라 웹 페이지로 연결됩니다. 파일을 저장한 다음 추가하세요.',
   'error.link-broken': '다운로드가 중단되었습니다. 다시 시도하세요.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Slipp filer her eller',
   dropFolder: 'Slipp en mappe her eller',
   browse: 'bla gjennom',
+  tap: 'Trykk for å velge',
+  required: 'Obligatorisk',
   choose: 'Velg filer',
   hintSize: 'opptil {size}',
   hintCount: { one: 'høyst {count} fil', other: 'høyst {count} filer' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} av {size}',
   speed: '{size}/s',
   timeLeft: '{time} igjen',
+  uploading: 'Laster opp',
   finishing: 'Fullfører…',
   retrying: 'Prøver igjen…',
   offline: 'Venter på tilkobling',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Fortsett {name}',
   retry: 'Prøv {name} på nytt',
   remove: 'Fjern {name}',
+  removed: '{name} er fjernet',
   move: 'Flytt {name}',
   moveHelp: 'Dra, bruk piltastene eller klikk her og deretter på håndtaket til en annen fil',
   moved: '{name} er nå nummer {position} av {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Kontrollerer {name}…',
   serverAway: 'Venter på serveren',
   view: 'Vis {name}',
+  zoom: 'Zoom',
   previous: 'Forrige',
   next: 'Neste',
   close: 'Lukk',
@@ -113,6 +118,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Nettstedet lar ikke andre sider hente filene sine, eller kan ikke nås. Lagre filen, og legg den så til.',
   'error.link-refused': 'Nettstedet svarte med feil {status}.',
+  'error.link-not-file':
+    'Lenken går til en nettside, ikke til filen. Lagre filen, og legg den så til.',
   'error.link-broken': 'Nedlastingen ble brutt. Prøv igjen.',
 };
 

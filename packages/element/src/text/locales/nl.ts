@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Sleep bestanden hierheen of',
   dropFolder: 'Sleep een map hierheen of',
   browse: 'blader',
+  tap: 'Tik om te kiezen',
+  required: 'Verplicht',
   choose: 'Bestanden kiezen',
   hintSize: 'tot {size}',
   hintCount: { one: 'maximaal {count} bestand', other: 'maximaal {count} bestanden' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} van {size}',
   speed: '{size}/s',
   timeLeft: 'nog {time}',
+  uploading: 'Bezig met uploaden',
   finishing: 'Afronden…',
   retrying: 'Opnieuw proberen…',
   offline: 'Wacht op verbinding',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: '{name} hervatten',
   retry: '{name} opnieuw proberen',
   remove: '{name} verwijderen',
+  removed: '{name} verwijderd',
   move: '{name} verplaatsen',
   moveHelp:
     'Sleep, gebruik de pijltoetsen of klik hier en daarna op de greep van een ander bestand',
@@ -62,6 +66,7 @@ const messages: Required<Messages> = {
   checking: '{name} controleren…',
   serverAway: 'Wacht op de server',
   view: '{name} bekijken',
+  zoom: 'Inzoomen',
   previous: 'Vorige',
   next: 'Volgende',
   close: 'Sluiten',
@@ -119,6 +124,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Die site laat andere pagina’s geen bestanden ophalen, of is onbereikbaar. Sla het bestand op en voeg het dan toe.',
   'error.link-refused': 'Die site antwoordde met fout {status}.',
+  'error.link-not-file':
+    'De link leidt naar een webpagina, niet naar het bestand. Sla het bestand op en voeg het dan toe.',
   'error.link-broken': 'De download is afgebroken. Probeer het opnieuw.',
 };
 

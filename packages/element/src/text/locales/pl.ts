@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Upuść pliki tutaj lub',
   dropFolder: 'Upuść folder tutaj lub',
   browse: 'przeglądaj',
+  tap: 'Dotknij, aby wybrać',
+  required: 'Wymagane',
   choose: 'Wybierz pliki',
   hintSize: 'do {size}',
   hintCount: {
@@ -22,6 +24,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} z {size}',
   speed: '{size}/s',
   timeLeft: 'jeszcze {time}',
+  uploading: 'Przesyłanie',
   finishing: 'Kończenie…',
   retrying: 'Ponawianie…',
   offline: 'Oczekiwanie na połączenie',
@@ -33,6 +36,7 @@ const messages: Required<Messages> = {
   resume: 'Wznów {name}',
   retry: 'Ponów {name}',
   remove: 'Usuń {name}',
+  removed: 'Usunięto {name}',
   move: 'Przenieś {name}',
   moveHelp: 'Przeciągnij, użyj strzałek albo kliknij tutaj, a potem uchwyt innego pliku',
   moved: '{name} jest teraz na pozycji {position} z {count}',
@@ -83,6 +87,7 @@ const messages: Required<Messages> = {
   checking: 'Sprawdzanie: {name}…',
   serverAway: 'Oczekiwanie na serwer',
   view: 'Zobacz {name}',
+  zoom: 'Powiększ',
   previous: 'Poprzedni',
   next: 'Następny',
   close: 'Zamknij',
@@ -141,6 +146,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Ta witryna nie pozwala innym stronom pobierać plików albo jest niedostępna. Zapisz plik, a potem go dodaj.',
   'error.link-refused': 'Ta witryna zwróciła błąd {status}.',
+  'error.link-not-file':
+    'Link prowadzi do strony internetowej, a nie do pliku. Zapisz plik, a potem go dodaj.',
   'error.link-broken': 'Pobieranie zostało przerwane. Spróbuj ponownie.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Solte arquivos aqui ou',
   dropFolder: 'Solte uma pasta aqui ou',
   browse: 'procure',
+  tap: 'Toque para escolher',
+  required: 'Obrigatório',
   choose: 'Escolher arquivos',
   hintSize: 'até {size}',
   hintCount: { one: 'no máximo {count} arquivo', other: 'no máximo {count} arquivos' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} de {size}',
   speed: '{size}/s',
   timeLeft: 'Tempo restante: {time}',
+  uploading: 'Enviando',
   finishing: 'Finalizando…',
   retrying: 'Tentando novamente…',
   offline: 'Aguardando conexão',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Retomar {name}',
   retry: 'Reenviar {name}',
   remove: 'Remover {name}',
+  removed: '{name} removido',
   move: 'Mover {name}',
   moveHelp: 'Arraste, use as setas ou clique aqui e depois na alça de outro arquivo',
   moved: '{name} está agora na posição {position} de {count}',
@@ -61,6 +65,7 @@ const messages: Required<Messages> = {
   checking: 'Verificando {name}…',
   serverAway: 'Aguardando o servidor',
   view: 'Ver {name}',
+  zoom: 'Ampliar',
   previous: 'Anterior',
   next: 'Próximo',
   close: 'Fechar',
@@ -117,6 +122,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Esse site não deixa outras páginas baixarem seus arquivos, ou está inacessível. Salve o arquivo e depois adicione-o.',
   'error.link-refused': 'Esse site respondeu com o erro {status}.',
+  'error.link-not-file':
+    'O link leva a uma página da web, não ao arquivo. Salve o arquivo e depois adicione-o.',
   'error.link-broken': 'O download foi interrompido. Tente novamente.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Trageți fișiere aici sau',
   dropFolder: 'Trageți un dosar aici sau',
   browse: 'răsfoiți',
+  tap: 'Atingeți pentru a alege',
+  required: 'Obligatoriu',
   choose: 'Alegeți fișiere',
   hintSize: 'până la {size}',
   hintCount: {
@@ -21,6 +23,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} din {size}',
   speed: '{size}/s',
   timeLeft: 'încă {time}',
+  uploading: 'Se încarcă',
   finishing: 'Se finalizează…',
   retrying: 'Se reîncearcă…',
   offline: 'Se așteaptă conexiunea',
@@ -32,6 +35,7 @@ const messages: Required<Messages> = {
   resume: 'Reia {name}',
   retry: 'Reîncearcă {name}',
   remove: 'Elimină {name}',
+  removed: '{name} a fost eliminat',
   move: 'Mută {name}',
   moveHelp: 'Trageți, folosiți săgețile sau faceți clic aici și apoi pe mânerul altui fișier',
   moved: '{name} este acum pe poziția {position} din {count}',
@@ -74,6 +78,7 @@ const messages: Required<Messages> = {
   checking: 'Se verifică {name}…',
   serverAway: 'Se așteaptă serverul',
   view: 'Vezi {name}',
+  zoom: 'Mărește',
   previous: 'Anteriorul',
   next: 'Următorul',
   close: 'Închide',
@@ -132,6 +137,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Acel site nu permite altor pagini să îi preia fișierele sau nu poate fi accesat. Salvați fișierul, apoi adăugați-l.',
   'error.link-refused': 'Acel site a răspuns cu eroarea {status}.',
+  'error.link-not-file':
+    'Linkul duce la o pagină web, nu la fișier. Salvați fișierul, apoi adăugați-l.',
   'error.link-broken': 'Descărcarea s-a întrerupt. Reîncercați.',
 };
 

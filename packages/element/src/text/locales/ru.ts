@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Перетащите файлы сюда или',
   dropFolder: 'Перетащите папку сюда или',
   browse: 'выберите',
+  tap: 'Нажмите, чтобы выбрать',
+  required: 'Обязательно',
   choose: 'Выбрать файлы',
   hintSize: 'до {size}',
   hintCount: {
@@ -22,6 +24,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} из {size}',
   speed: '{size}/с',
   timeLeft: 'осталось {time}',
+  uploading: 'Загружается',
   finishing: 'Завершение…',
   retrying: 'Повторная попытка…',
   offline: 'Ожидание подключения',
@@ -33,6 +36,7 @@ const messages: Required<Messages> = {
   resume: 'Продолжить {name}',
   retry: 'Повторить {name}',
   remove: 'Убрать {name}',
+  removed: 'Файл {name} убран',
   move: 'Переместить {name}',
   moveHelp: 'Перетащите, используйте стрелки или нажмите здесь, а затем на маркер другого файла',
   moved: '{name}: позиция {position} из {count}',
@@ -83,6 +87,7 @@ const messages: Required<Messages> = {
   checking: 'Проверка: {name}…',
   serverAway: 'Ожидание сервера',
   view: 'Просмотреть {name}',
+  zoom: 'Увеличить',
   previous: 'Назад',
   next: 'Далее',
   close: 'Закрыть',
@@ -141,6 +146,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Тот сайт не разрешает другим страницам получать его файлы или недоступен. Сохраните файл, а затем добавьте его.',
   'error.link-refused': 'Тот сайт ответил ошибкой {status}.',
+  'error.link-not-file':
+    'Ссылка ведёт на веб-страницу, а не на файл. Сохраните файл, затем добавьте его.',
   'error.link-broken': 'Скачивание прервалось. Попробуйте ещё раз.',
 };
 

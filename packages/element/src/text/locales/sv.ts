@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Släpp filer här eller',
   dropFolder: 'Släpp en mapp här eller',
   browse: 'bläddra',
+  tap: 'Tryck för att välja',
+  required: 'Obligatoriskt',
   choose: 'Välj filer',
   hintSize: 'upp till {size}',
   hintCount: { one: 'högst {count} fil', other: 'högst {count} filer' },
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} av {size}',
   speed: '{size}/s',
   timeLeft: '{time} kvar',
+  uploading: 'Laddar upp',
   finishing: 'Slutför…',
   retrying: 'Försöker igen…',
   offline: 'Väntar på anslutning',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Återuppta {name}',
   retry: 'Försök igen med {name}',
   remove: 'Ta bort {name}',
+  removed: '{name} har tagits bort',
   move: 'Flytta {name}',
   moveHelp: 'Dra, använd piltangenterna eller klicka här och sedan på en annan fils handtag',
   moved: '{name} är nu nummer {position} av {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Kontrollerar {name}…',
   serverAway: 'Väntar på servern',
   view: 'Visa {name}',
+  zoom: 'Zooma',
   previous: 'Föregående',
   next: 'Nästa',
   close: 'Stäng',
@@ -113,6 +118,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Webbplatsen låter inte andra sidor hämta dess filer, eller kan inte nås. Spara filen och lägg sedan till den.',
   'error.link-refused': 'Webbplatsen svarade med fel {status}.',
+  'error.link-not-file':
+    'Länken leder till en webbsida, inte till filen. Spara filen och lägg sedan till den.',
   'error.link-broken': 'Hämtningen avbröts. Försök igen.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Dosyaları buraya bırakın veya',
   dropFolder: 'Bir klasörü buraya bırakın veya',
   browse: 'göz atın',
+  tap: 'Seçmek için dokunun',
+  required: 'Zorunlu',
   choose: 'Dosya seç',
   hintSize: 'en fazla {size}',
   hintCount: 'en fazla {count} dosya',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/sn',
   timeLeft: '{time} kaldı',
+  uploading: 'Yükleniyor',
   finishing: 'Tamamlanıyor…',
   retrying: 'Yeniden deneniyor…',
   offline: 'Bağlantı bekleniyor',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Sürdür: {name}',
   retry: 'Yeniden dene: {name}',
   remove: 'Kaldır: {name}',
+  removed: 'Kaldırıldı: {name}',
   move: 'Taşı: {name}',
   moveHelp:
     'Sürükleyin, ok tuşlarını kullanın veya önce buraya, sonra başka bir dosyanın tutamacına tıklayın',
@@ -59,6 +63,7 @@ const messages: Required<Messages> = {
   checking: '{name} denetleniyor…',
   serverAway: 'Sunucu bekleniyor',
   view: 'Görüntüle: {name}',
+  zoom: 'Yakınlaştır',
   previous: 'Önceki',
   next: 'Sonraki',
   close: 'Kapat',
@@ -111,6 +116,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'O site başka sayfaların dosyalarını almasına izin vermiyor veya siteye ulaşılamıyor. Dosyayı kaydedip ekleyin.',
   'error.link-refused': 'O site {status} hatasıyla yanıt verdi.',
+  'error.link-not-file':
+    'Bu bağlantı dosyaya değil, bir web sayfasına gidiyor. Dosyayı kaydedip sonra ekleyin.',
   'error.link-broken': 'İndirme yarıda kesildi. Yeniden deneyin.',
 };
 

@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Перетягніть файли сюди або',
   dropFolder: 'Перетягніть папку сюди або',
   browse: 'виберіть',
+  tap: 'Торкніться, щоб вибрати',
+  required: 'Обов’язково',
   choose: 'Вибрати файли',
   hintSize: 'до {size}',
   hintCount: {
@@ -22,6 +24,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} з {size}',
   speed: '{size}/с',
   timeLeft: 'ще {time}',
+  uploading: 'Завантажується',
   finishing: 'Завершення…',
   retrying: 'Повторна спроба…',
   offline: 'Очікування з’єднання',
@@ -33,6 +36,7 @@ const messages: Required<Messages> = {
   resume: 'Продовжити {name}',
   retry: 'Повторити {name}',
   remove: 'Вилучити {name}',
+  removed: 'Файл {name} вилучено',
   move: 'Перемістити {name}',
   moveHelp:
     'Перетягніть, скористайтеся стрілками або клацніть тут, а потім на маркері іншого файлу',
@@ -84,6 +88,7 @@ const messages: Required<Messages> = {
   checking: 'Перевірка {name}…',
   serverAway: 'Очікування сервера',
   view: 'Переглянути {name}',
+  zoom: 'Збільшити',
   previous: 'Попередній',
   next: 'Наступний',
   close: 'Закрити',
@@ -142,6 +147,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Той сайт не дозволяє іншим сторінкам отримувати його файли або недоступний. Збережіть файл, а потім додайте.',
   'error.link-refused': 'Той сайт відповів помилкою {status}.',
+  'error.link-not-file':
+    'Посилання веде на вебсторінку, а не на файл. Збережіть файл, а потім додайте його.',
   'error.link-broken': 'Отримання файлу перервано. Спробуйте ще раз.',
 };
 

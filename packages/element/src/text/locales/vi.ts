@@ -5,6 +5,8 @@ const messages: Required<Messages> = {
   dropFiles: 'Thả các tệp vào đây hoặc',
   dropFolder: 'Thả thư mục vào đây hoặc',
   browse: 'duyệt',
+  tap: 'Chạm để chọn',
+  required: 'Bắt buộc',
   choose: 'Chọn tệp',
   hintSize: 'tối đa {size}',
   hintCount: 'tối đa {count} tệp',
@@ -17,6 +19,7 @@ const messages: Required<Messages> = {
   progress: '{loaded} / {size}',
   speed: '{size}/giây',
   timeLeft: 'còn {time}',
+  uploading: 'Đang tải lên',
   finishing: 'Đang hoàn tất…',
   retrying: 'Đang thử lại…',
   offline: 'Đang chờ kết nối',
@@ -28,6 +31,7 @@ const messages: Required<Messages> = {
   resume: 'Tiếp tục {name}',
   retry: 'Thử lại {name}',
   remove: 'Xóa {name}',
+  removed: 'Đã xóa {name}',
   move: 'Di chuyển {name}',
   moveHelp: 'Kéo, dùng phím mũi tên, hoặc nhấp vào đây rồi nhấp vào tay cầm của tệp khác',
   moved: '{name} hiện ở vị trí {position} trên {count}',
@@ -58,6 +62,7 @@ const messages: Required<Messages> = {
   checking: 'Đang kiểm tra {name}…',
   serverAway: 'Đang chờ máy chủ',
   view: 'Xem {name}',
+  zoom: 'Phóng to',
   previous: 'Trước',
   next: 'Sau',
   close: 'Đóng',
@@ -111,6 +116,8 @@ const messages: Required<Messages> = {
   'error.link-blocked':
     'Trang đó không cho trang khác lấy tệp, hoặc không truy cập được. Hãy lưu tệp rồi thêm vào.',
   'error.link-refused': 'Trang đó trả về lỗi {status}.',
+  'error.link-not-file':
+    'Liên kết này dẫn đến một trang web, không phải tệp. Hãy lưu tệp rồi thêm vào.',
   'error.link-broken': 'Việc tải xuống bị gián đoạn. Hãy thử lại.',
 };
 

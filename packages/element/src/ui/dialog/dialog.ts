@@ -7,6 +7,7 @@ import { theme } from '../theme.js';
 import { dialogStyles } from './dialog.styles.js';
 import { emulateDialog } from './emulate-dialog.js';
 import { closeOnEscapeAlone } from './escape.js';
+import { holdPageStill } from './hold-page.js';
 
 /** How often to look whether the page has hidden or shown a zone. No event tells of that. */
 const WATCH_MS = 100;
@@ -51,7 +52,7 @@ export function untilShown(zone: Zone, signal: AbortSignal): Promise<void> {
  */
 export function showDialog(
   zone: Zone,
-  styles: CSSResult,
+  styles: CSSResult[],
   content: () => unknown,
   signal?: AbortSignal,
 ): Modal {
@@ -70,6 +71,7 @@ export function showDialog(
   for (const type of ['input', 'change'])
     root.addEventListener(type, (event) => event.stopPropagation());
   closeOnEscapeAlone(element);
+  holdPageStill(element);
 
   const interrupt = (): void => element.close(INTERRUPTED);
   const watching = setInterval(
@@ -83,7 +85,7 @@ export function showDialog(
     hostConnected() {
       if (shown && !element.open) return;
       shown = true;
-      setStyles(root, [theme, dialogStyles, styles]);
+      setStyles(root, [theme, dialogStyles, ...styles]);
       element.removeAttribute('open');
       if (element.isConnected) element.showModal();
     },

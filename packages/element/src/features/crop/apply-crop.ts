@@ -1,0 +1,56 @@
+import { warnOnce } from '@upload-zone/common';
+import { resize } from 'upload-zone/image';
+import type { Zone } from '../../zone.js';
+import type { CropChoice } from './choices.js';
+import { onPixels, turned, wholeSize, type CropRules, type Size } from './geometry.js';
+
+/** Older iPhones have no larger canvas. */
+const SAFE_SIDE = 4096;
+
+/** Cuts the chosen area out, straight at the size that `resize` would give it. Nothing if that is all of it. */
+export async function applyCrop(
+  blob: File,
+  picture: Size,
+  { crop: area, rotate }: CropChoice,
+  rules: CropRules,
+  { uploader, keepMetadata }: Zone,
+  signal: AbortSignal,
+): Promise<File | undefined> {
+  const [crop, full] = onPixels(area, turned(picture, rotate), rules);
+  if (!rotate && crop.width === 1 && crop.height === 1) return;
+  const { resize: setting, maxFileSize = Infinity } = uploader.options;
+  const { size, quality } = typeof setting === 'object' ? setting : { size: setting };
+  const longest = Math.max(full.width, full.height);
+  function draw(side: number): Promise<File> {
+    const scale = Math.min(1, side / longest);
+    const wanted = { width: full.width * scale, height: full.height * scale };
+    const box = wholeSize(
+      wanted,
+      { width: side, height: side },
+      { ...rules, least: { width: 1, height: 1 } },
+    );
+    return resize(blob, {
+      ...box,
+      fit: 'cover',
+      enlarge: true,
+      crop,
+      rotate,
+      // High, unless this is the encoding that `resize` stands for.
+      quality: scale < 1 && !quality ? undefined : 0.92,
+      keepMetadata,
+      // Re-encoding must not take a picture past a limit that it was within.
+      maxBytes: blob.size <= maxFileSize ? maxFileSize : undefined,
+      signal,
+    });
+  }
+  const side = Math.min(longest, size || Infinity);
+  return draw(side).catch(async (error: unknown) => {
+    if (side <= SAFE_SIDE || signal.aborted) throw error;
+    const smaller = await draw(SAFE_SIDE);
+    warnOnce(
+      `This browser can't draw a crop of ${side} px, so it is ${SAFE_SIDE} px. Set resize to choose its size.`,
+      'large crop',
+    );
+    return smaller;
+  });
+}
