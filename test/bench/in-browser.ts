@@ -33,13 +33,14 @@ export async function openBench() {
   const [origin] = site.match;
 
   /** Each use has a new browser with a profile on disk, as people have. */
-  async function withPage(use) {
+  async function withPage(use, pageOrigin = origin) {
     const context = await chromium.launchPersistentContext(tempDir(), {
       ...(await launchOptions()),
+      ignoreHTTPSErrors: true,
       viewport: { width: 1280, height: 1500 },
     });
     const [page] = context.pages();
-    await page.goto(`${origin}/bench/index.html`);
+    await page.goto(`${pageOrigin}/bench/index.html`);
     const session = await context.browser().newBrowserCDPSession();
     const processes = async () => (await session.send('SystemInfo.getProcessInfo')).processInfo;
     // A new browser is busy with itself for a moment.
@@ -49,23 +50,29 @@ export async function openBench() {
     return use(page, processes).finally(() => context.close());
   }
 
-  /** `bytes` must reach the server, and `digest` must be the result. */
-  const measure = ({ paths, bytes, digest, patience = 120, memory, latency, hover, ...task }) =>
+  /** `at` is the page's origin. `bytes` must reach the server, and `digest` must be the result. */
+  const measure = ({
+    paths,
+    bytes,
+    digest,
+    patience = 120,
+    memory,
+    latency,
+    at,
+    slowdown,
+    ...task
+  }) =>
     withPage(async (page, processes) => {
       page.on('pageerror', (error) => console.error(`${task.name}: ${error.message}`));
       if (paths) await page.locator('#files').setInputFiles(paths);
       await fetch(`${origin}/received`);
-      let waits = 0;
       // The widget is mounted. From here on, each request is slow.
       await page.exposeFunction('pause', async () => {
         await fetch(`${origin}/latency?${latency}`);
-        if (hover)
-          await page
-            .locator('#root > *')
-            .first()
-            .hover()
-            .then(() => page.waitForTimeout(hover));
-        page.context().on('request', (request) => request.url().startsWith('http') && waits++);
+        if (slowdown)
+          await (
+            await page.context().newCDPSession(page)
+          ).send('Emulation.setCPUThrottlingRate', { rate: slowdown });
       });
       const profiler = process.env.PROFILE && (await page.context().newCDPSession(page));
       if (profiler)
@@ -92,13 +99,12 @@ export async function openBench() {
       return {
         ms: outcome.ms,
         'longest task, ms:': outcome.longestTask,
-        ...(latency && { 'requests:': waits }),
         ...(peaks && {
           'page, MB:': Math.max(...peaks.map(([type, peak]) => (type === 'renderer' ? peak : 0))),
           'whole browser, MB:': peaks.reduce((sum, [, peak]) => sum + peak, 0),
         }),
       };
-    });
+    }, at);
 
   /** JPEGs, by default of 12 megapixels, with detail and grain, about as large as a phone's. */
   const photos = (count, { embedded = false, width = 4000 } = {}) =>
@@ -133,5 +139,5 @@ export async function openBench() {
       );
     });
 
-  return { origin, measure, photos };
+  return { origin, http2: await (await fetch(`${origin}/http2`)).text(), measure, photos };
 }

@@ -4,6 +4,8 @@ const widgets = import.meta.glob(['./widgets/*.js', '!./widgets/count.js']);
 
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+const asExisting = (files) => files.map(({ name, size }) => ({ id: name, name, size }));
+
 const WORK = {
   async add(widget, files) {
     await widget.add(files);
@@ -25,6 +27,16 @@ const WORK = {
     await Promise.all(
       files.map((file) => thumbnail(file, { width: 320, height: 320, fit: 'cover' })),
     );
+  },
+  async existing({ zone }, files) {
+    zone.existing = asExisting(files);
+    await zone.updateComplete;
+    await painted();
+  },
+  async reverse({ zone }) {
+    zone.value = zone.value.reverse();
+    await zone.updateComplete;
+    await painted();
   },
   hash: (hash, [file]) => hash(file),
 };
@@ -59,6 +71,7 @@ window.measure = async ({ name, work, count, pause, ...options }) => {
     : [...document.querySelector('#files').files];
   // The browser takes new Blobs in behind the page's back. That is no widget's cost.
   await files.at(-1).slice(0, 1).text();
+  if (work === 'reverse') await WORK.existing(subject, files);
   await painted();
   await new Promise(requestIdleCallback);
   if (pause) await window.pause();

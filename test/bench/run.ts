@@ -14,10 +14,11 @@ import { peakMemory, race } from './stats.js';
 const GiB = 1024 * MiB;
 const OURS = 'upload-zone';
 const PEERS = ['webuploader', 'dropzone', 'uppy', 'filepond', 'filepond5', 'vaadin'];
-const WITH_THUMBNAILS = PEERS.slice(0, -1);
+const USUAL = PEERS.slice(0, 4);
+const LINK = { bytesPerSecond: 2.5e6, delayMs: 50 };
 const SERVERS = [OURS, 'bare', 'multer', '@tus/server'];
 
-const { origin, measure, photos } = await openBench();
+const { origin, http2, measure, photos } = await openBench();
 const made = {};
 
 /** A file of noise on disk, with its digest by `md5sum`. */
@@ -29,19 +30,20 @@ async function large(size) {
   };
 }
 
-async function small(count) {
+async function small(count, size = 4 * KiB) {
   const folder = tempDir();
   made[`${count} small`] ??= await Promise.all(
-    Array.from({ length: count }, (_, index) => diskFile(`file-${index}.bin`, 4 * KiB, { folder })),
+    Array.from({ length: count }, (_, index) => diskFile(`file-${index}.bin`, size, { folder })),
   );
   // As picked files are. One that was saved a moment ago needs a slower check for changes.
   for (const path of made[`${count} small`]) utimesSync(path, 1e9, 1e9);
-  return { work: 'upload', paths: made[`${count} small`], bytes: count * 4 * KiB };
+  return { work: 'upload', paths: made[`${count} small`], bytes: count * size };
 }
 const whole = async () => ({ work: 'upload', paths: (await large(GiB)).paths, bytes: GiB });
 const chunked = async (size) => ({
   work: 'upload',
   chunked: 5 * MiB,
+  hash: true,
   bytes: size,
   ...(await large(size)),
 });
@@ -73,51 +75,86 @@ const LOADS = {
 
 const ROWS = {
   size: () => printSizes(PEERS),
-  async first() {
-    for (const [width, size] of [
-      [1600, '2 MP'],
-      [4000, '12 MP'],
-    ]) {
-      const cold = {
-        paths: await photos(1, { width }),
-        pictures: true,
-        latency: 150,
-        patience: 10,
-      };
-      const ways = (name) => (name === 'after a hover' ? { name: OURS, hover: 1000 } : { name });
+  async distant() {
+    const task = { ...(await small(300, 20_000)), latency: 100, patience: 25 };
+    for (const [title, more] of Object.entries({
+      'HTTP/1.1': { lanes: 6 },
+      'HTTP/2': { lanes: 20, at: http2 },
+      'HTTP/2, with the CPU slowed four times': { lanes: 20, at: http2, slowdown: 4 },
+    })) {
       await race(
-        `The first thumbnail, ${size}, at 150 ms a request`,
-        [OURS, 'after a hover', ...WITH_THUMBNAILS],
-        (name) => measure({ ...cold, work: 'thumbnails', ...ways(name) }),
-      );
-      await race(`The first photo sent, ${size}`, ['as it is', 'resized'], (name) =>
-        measure({
-          ...cold,
-          name: OURS,
-          work: 'upload',
-          resize: name === 'resized' ? 1200 : undefined,
-        }),
+        `300 files of 20 kB, each reply after 100 ms, ${title}`,
+        [OURS, 'bare', ...USUAL],
+        (name) => measure({ name, ...task, ...more }),
       );
     }
   },
+  async first() {
+    const cold = {
+      paths: await photos(1, { width: 1600 }),
+      pictures: true,
+      latency: 150,
+      patience: 10,
+    };
+    await race('The first thumbnail, 2 MP, at 150 ms a request', [OURS, 'bare', ...USUAL], (name) =>
+      measure({ ...cold, name, work: 'thumbnails', decodeWidth: 1600 }),
+    );
+    await race('The first photo sent', [OURS, 'resized', 'bare', ...USUAL], (name) =>
+      measure({
+        ...cold,
+        work: 'upload',
+        ...(name === 'resized' ? { name: OURS, resize: 1200 } : { name }),
+      }),
+    );
+  },
+  async order() {
+    const size = 20 * MiB;
+    const task = { work: 'upload', paths: (await large(size)).paths, bytes: size };
+    const ways = {
+      'in order': {},
+      parallel: { parallelChunks: true },
+      bare: { name: 'bare', chunked: 0 },
+    };
+    for (const chunked of [5 * MiB, 2 * MiB]) {
+      await race(
+        `20 MiB in chunks of ${chunked / MiB} MiB, at 20 Mbit/s with a 100 ms round trip`,
+        Object.keys(ways),
+        async (way) =>
+          measure({
+            name: OURS,
+            ...task,
+            chunked,
+            at: `http://127.0.0.1:${await slowLink(new URL(origin).port, LINK)}`,
+            ...ways[way],
+          }),
+      );
+    }
+  },
+  async edit() {
+    const task = { name: OURS, restore: 'bench' };
+    await race('Assign 1,000 existing files, with restore', [OURS], () =>
+      measure({ ...task, work: 'existing', count: 1000 }),
+    );
+    await race('Reverse 4,000 values', [OURS], () =>
+      measure({ ...task, work: 'reverse', count: 4000 }),
+    );
+  },
   async add() {
-    await race('Add 10,000 files, until painted', [OURS, ...PEERS], (name) =>
+    await race('Add 10,000 files, until painted', [OURS, ...USUAL], (name) =>
       measure({ name, work: 'add', count: 10_000, patience: 20 }),
     );
     await race('Add 100,000', [OURS], (name) => measure({ name, work: 'add', count: 100_000 }));
   },
   small: () =>
-    race(
-      '1,000 files of 4 KiB on disk, a request each',
-      [OURS, 'bare-xhr', ...PEERS],
-      async (name) => measure({ name, ...(await small(1000)), patience: 20 }),
+    race('1,000 files of 4 KiB on disk, a request each', [OURS, 'bare', ...USUAL], async (name) =>
+      measure({ name, ...(await small(1000)), patience: 20 }),
     ),
   batched: () =>
-    race('The same, 50 a request', [OURS, 'bare-xhr', 'dropzone'], async (name) =>
+    race('The same, 50 a request', [OURS, 'bare', 'dropzone'], async (name) =>
       measure({ name, ...(await small(1000)), batch: 50 }),
     ),
   big: () =>
-    race('One 1 GiB file', [OURS, 'bare-xhr', 'uppy', 'filepond5'], async (name) =>
+    race('One 1 GiB file', [OURS, 'bare', ...USUAL], async (name) =>
       measure({ name, ...(await whole()), patience: 60 }),
     ),
   hash: () =>
@@ -125,15 +162,22 @@ const ROWS = {
       measure({ name, work: 'hash', ...(await large(GiB)) }),
     ),
   chunks: () =>
-    race('1 GiB in 5 MiB chunks, with its MD5', [OURS, 'webuploader'], async (name) =>
-      measure({ name, ...(await chunked(GiB)) }),
+    race('1 GiB in 5 MiB chunks, with its MD5', [OURS, 'bare', 'webuploader'], async (name) =>
+      measure({ name, ...(await chunked(GiB)), ...(name === 'bare' && { digest: undefined }) }),
     ),
   async thumbnails() {
     for (const embedded of [true, false]) {
       const paths = await photos(24, { embedded });
       const title = `24 JPEGs of 12 MP ${embedded ? 'with' : 'without'} a preview, until each shows`;
-      await race(title, [OURS, ...WITH_THUMBNAILS], (name) =>
-        measure({ name, work: 'thumbnails', pictures: true, paths, patience: 30 }),
+      await race(title, [OURS, 'bare', ...USUAL], (name) =>
+        measure({
+          name,
+          work: 'thumbnails',
+          pictures: true,
+          paths,
+          decodeWidth: 4000,
+          patience: 20,
+        }),
       );
     }
   },
@@ -151,13 +195,13 @@ const ROWS = {
     await race('Receiver: a start with 200,000 records', [OURS], () => openRecords(200_000), 1);
   },
   async resumable() {
-    await race('resumable: 1 GiB on loopback', [OURS, 'bare-xhr'], async (name) =>
+    await race('resumable: 1 GiB on loopback', [OURS, 'bare'], async (name) =>
       name === OURS ? resumable(await large(GiB)) : measure({ name, ...(await whole()) }),
     );
     await race('resumable: 1,000 files of 4 KiB on loopback', [OURS], () =>
       resumable({ count: 1000 }),
     );
-    const [size, link] = [32 * MiB, { bytesPerSecond: 2.5e6, delayMs: 50 }];
+    const [size, link] = [32 * MiB, LINK];
     await race('resumable: 32 MiB at 20 Mbit/s, 100 ms round trip', [OURS], async () => {
       const sample = await resumable(await large(size), link);
       return {

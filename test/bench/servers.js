@@ -1,8 +1,9 @@
 // One server of the benchmark, in a process of its own: node servers.js NAME DIR
 
 import { createHash, randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createSecureServer } from 'node:http2';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
@@ -18,7 +19,7 @@ const SERVERS = {
     let bytes = 0;
     site.intercept = (req, res, _next, { size }) => {
       site.requests.length = 0;
-      const done = () => res.setHeader('content-type', 'application/json').end('{}');
+      const done = () => res.writeHead(200, { 'content-type': 'application/json' }).end('{}');
       if (req.url === '/received') res.end(String([bytes, (bytes = 0)][0]));
       // Parsing the large bodies would take a core from the browser. Their few other bytes count too.
       else if (size > 2 ** 20) req.on('data', (piece) => (bytes += piece.length)).on('end', done);
@@ -30,12 +31,16 @@ const SERVERS = {
     };
     let latency = 0;
     const [serve] = site.server.listeners('request');
-    site.server.removeAllListeners('request').on('request', (req, res) => {
+    function handle(req, res) {
       const [path, query] = req.url.split('?');
       if (path === '/latency') res.end(String((latency = Number(query))));
+      else if (path === '/http2') res.end(`https://127.0.0.1:${http2.address().port}`);
       else if (latency) setTimeout(serve, latency, req, res);
       else serve(req, res);
-    });
+    }
+    const pem = readFileSync((await import('../support/certificate.ts')).selfSigned());
+    const http2 = createSecureServer({ key: pem, cert: pem }, handle).listen(0, '127.0.0.1');
+    site.server.removeAllListeners('request').on('request', handle);
     return site.server;
   },
 

@@ -16,8 +16,11 @@ export async function race(title, names, measure, runs = RUNS) {
   );
   for (let round = 0; round < runs; round++) {
     for (const [name, taken] of samples) {
-      // One that ran out of time isn't waited for again.
-      if (!taken.some(({ gaveUp }) => gaveUp)) taken.push(await measure(name));
+      // One that is far behind the first isn't waited for again.
+      const [first] = [...samples.values()][0];
+      const isFarBehind =
+        round > 0 && (taken[0].gaveUp || taken[0].ms > Math.max(5000, 1.5 * first.ms));
+      if (!isFarBehind) taken.push(await measure(name));
     }
   }
   console.log(`\n${title}`);

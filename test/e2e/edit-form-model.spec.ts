@@ -101,7 +101,8 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
       for (const res of stalled.splice(0)) res.destroy();
     }
     const run = (name, ...values) =>
-      page.evaluate(([one, all]) => window.act[one](...all), [name, values]);
+      // The driver holds the promise only weakly.
+      page.evaluate(([one, all]) => (window.acting = window.act[one](...all)), [name, values]);
     const existing = (files = given) =>
       files.map(({ id, name, caption }) => ({
         id,

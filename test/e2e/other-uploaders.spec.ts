@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { diskFile, KiB, tempDir } from '../support/bytes.js';
+import { diskFile, KiB, md5Of, tempDir } from '../support/bytes.js';
 import { expect, test } from '../support/fixtures.js';
 import { FORMATS, formatServer } from '../support/format-servers.js';
 import { until } from '../support/servers.js';
@@ -146,3 +146,57 @@ test('a server that keeps each chunk as a file is noticed', async ({ zone, site,
   }
   expect(warnings).toEqual([expect.stringContaining('set protocol to dropzone')]);
 });
+
+for (const protocol of ['plupload', 'blueimp', 'filepond', 'fine-uploader']) {
+  for (const lost of [2, 4]) {
+    test(`${protocol}: a chunk that the browser itself resends, request ${lost}, spoils nothing`, async ({
+      zone,
+      site,
+    }) => {
+      const server = formatServer(protocol);
+      const path = await diskFile('a.bin', 35 * KiB);
+      await zone.open(`endpoint="/other" protocol="${protocol}" chunk-size="10KiB"`);
+      site.intercept = (req, res) => {
+        if (site.requests.length === lost) {
+          res.writeHead = () => res;
+          // Before any header, and once the page has seen the bytes leave, as on a real network.
+          const loaded = () =>
+            zone
+              .files()
+              .then(
+                ([file]) =>
+                  file.loaded > Math.min(lost - (protocol === 'filepond' ? 2 : 1), 3) * 10 * KiB,
+              );
+          res.end = () => until(loaded).then(() => req.socket.destroy());
+        }
+        server.handle(req, res);
+      };
+      const [{ status, response }] = await zone.upload(path);
+      expect([status, await md5Of(server.download(response))]).toEqual(['done', await md5Of(path)]);
+    });
+  }
+}
+
+for (const protocol of ['filepond', 'flow-js']) {
+  test(`${protocol}: chunks that the server clears during a pause are sent again`, async ({
+    zone,
+    site,
+  }) => {
+    const server = formatServer(protocol);
+    site.intercept = server.handle;
+    const path = await diskFile('a.bin', 45 * KiB);
+    await zone.open(`endpoint="/other" protocol="${protocol}" chunk-size="10KiB"`);
+    await zone.run((uploader) => {
+      const stop = uploader.on(
+        'chunk',
+        ({ chunk }) => chunk.index === 1 && (stop(), uploader.pause()),
+      );
+    });
+    await zone.pick(path);
+    await until(async () => (await zone.files())[0].status === 'paused');
+    server.expire();
+    await zone.run((uploader) => uploader.resume());
+    const [{ response }] = await zone.settled();
+    expect(await md5Of(server.download(response))).toBe(await md5Of(path));
+  });
+}

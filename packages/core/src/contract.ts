@@ -88,7 +88,7 @@ export interface UploaderOptions {
   chunkSize?: Size;
   /** Lets one file's chunks travel together. Unset, they do so only where the server is known to cope. */
   parallelChunks?: boolean;
-  /** Requests at once, over all files. Default 3. */
+  /** Requests at once, over all files. Unset, it is 3, and more for small files while that is faster. */
   concurrency?: number;
   /** Small files per request. Default 1, and 50 for `resumable`. */
   batchSize?: number;

@@ -14,6 +14,8 @@ export interface Services extends AttemptContext {
   readonly hooks: Hooks;
   readonly queue: Queue;
   readonly scheduler: Scheduler;
+  /** The share of a request's place that the file takes: less than 1 if it is small, and travels alone. */
+  weigh(file: TrackedFile): number;
   /** Removes the files that this one replaces. */
   replace(file: TrackedFile): void;
 }

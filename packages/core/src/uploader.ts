@@ -13,6 +13,7 @@ import { Hooks, type Hook, type HookContexts } from './hooks.js';
 import { Intake, type Checking } from './intake/intake.js';
 import { resizeOf } from './intake/rules.js';
 import { resolveOptions } from './options.js';
+import { AdaptiveConcurrency } from './queue/adaptive-concurrency.js';
 import { Queue, type UploaderSnapshot, type UploadTotals } from './queue/queue.js';
 import { Scheduler } from './queue/scheduler.js';
 import { SpeedMeter } from './queue/speed-meter.js';
@@ -42,9 +43,11 @@ export class Uploader {
   constructor(options: UploaderOptions = {}) {
     const events = new Emitter();
     const resolved = resolveOptions(options);
+    const batchSize = (file: UploadFile): number =>
+      services.transport.batchSize?.(file, services.options) ?? 1;
     const scheduler = new Scheduler({
       concurrency: () => services.options.concurrency,
-      weigh: (file) => 1 / (services.transport.batchSize?.(file, services.options) ?? 1),
+      weigh: (file) => services.weigh(file) / batchSize(file),
       run: (file, signal) => runFile(services, file, signal),
       onIdle: () => this.#settle(),
     });
@@ -53,6 +56,11 @@ export class Uploader {
       transport: transportFor(resolved),
       given: { ...options },
       outage: new Outage(),
+      adaptive: new AdaptiveConcurrency(),
+      weigh: (file) =>
+        services.given.concurrency == null && batchSize(file) === 1
+          ? services.adaptive.weigh(file.size)
+          : 1,
       interceptors: new Set(),
       replace: (file) => this.#replace(file),
       events,

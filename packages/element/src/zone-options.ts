@@ -94,7 +94,7 @@ export class ZoneOptions extends StyledElement {
   declare chunkSize?: Size;
   /** Lets one file's chunks travel together. Unset, they do so only where the server is known to cope. */
   declare parallelChunks?: boolean;
-  /** Requests at once. Default 3. */
+  /** Requests at once, over all files. Unset, it is 3, and more for small files while that is faster. */
   declare concurrency?: number;
   /** Small files per request. Default 1, and 50 for `resumable`. */
   declare batchSize?: number;

@@ -6,8 +6,7 @@ export function mount(root, { batch }) {
   const dropzone = new Dropzone(root, {
     url: '/discard',
     autoProcessQueue: false,
-    parallelUploads: batch ?? 3,
-    uploadMultiple: !!batch,
+    ...(batch && { parallelUploads: batch, uploadMultiple: true }),
     maxThumbnailFilesize: 100,
   });
   let made = 0;

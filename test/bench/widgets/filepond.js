@@ -10,7 +10,6 @@ export async function mount(root) {
     allowMultiple: true,
     instantUpload: false,
     server: '/discard',
-    maxParallelUploads: 3,
     itemInsertInterval: 0,
     imagePreviewHeight: 44,
   });

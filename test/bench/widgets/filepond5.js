@@ -8,7 +8,7 @@ export function mount(root) {
   root.innerHTML = '<file-pond><input type="file" name="file" multiple></file-pond>';
   const [pond] = defineFilePond({
     locale,
-    extensions: [[FormPostStore, { url: '/discard', parallel: 3 }]],
+    extensions: [[FormPostStore, { url: '/discard' }]],
     EntryListView: { template: appendEntryImageView(createFilePondEntryList()) },
   });
   const when = (check) =>

@@ -2,7 +2,17 @@ import { all } from './count.js';
 
 export async function mount(
   root,
-  { batch, chunked, pictures, resize, protocol, endpoint = '/discard' },
+  {
+    batch,
+    chunked,
+    hash,
+    parallelChunks,
+    restore,
+    pictures,
+    resize,
+    protocol,
+    endpoint = '/discard',
+  },
 ) {
   await import(/* @vite-ignore */ `${location.origin}/dist/browser/upload-zone.js`);
   const zone = document.createElement('upload-zone');
@@ -10,6 +20,9 @@ export async function mount(
     endpoint,
     protocol,
     resize,
+    parallelChunks,
+    restore,
+    name: restore && 'files',
     multiple: true,
     manual: true,
     batchSize: batch,
@@ -20,7 +33,7 @@ export async function mount(
   await zone.updateComplete;
 
   let digest;
-  if (chunked) {
+  if (hash) {
     const { md5 } = await import('upload-zone/hash');
     zone.uploader.hook(
       'before-send-file',
@@ -29,6 +42,7 @@ export async function mount(
     zone.uploader.hook('after-send-file', () => digest);
   }
   return {
+    zone,
     add: (files) => zone.addFiles(files).then(() => zone.updateComplete),
     async upload() {
       const { succeeded, failed } = await zone.start();

@@ -7,7 +7,7 @@ import XHRUpload from '@uppy/xhr-upload';
 export function mount(target) {
   const uppy = new Uppy()
     .use(Dashboard, { target, inline: true, width: '100%', height: 1400 })
-    .use(XHRUpload, { endpoint: '/discard', limit: 3 });
+    .use(XHRUpload, { endpoint: '/discard' });
   return {
     add: (files) =>
       uppy.addFiles(files.map((data) => ({ name: data.name, type: data.type, data }))),

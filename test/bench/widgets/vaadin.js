@@ -5,7 +5,6 @@ export async function mount(root) {
     target: '/discard',
     noAuto: true,
     uploadFormat: 'multipart',
-    maxConcurrentUploads: 3,
   });
   root.append(upload);
   await upload.updateComplete;

@@ -7,12 +7,12 @@ const load = (src) =>
   );
 
 /** It has no list of its own, so this draws the one of its getting-started guide. */
-export async function mount(root, { chunked, pictures }) {
+export async function mount(root, { chunked, hash, pictures }) {
   await load('/modules/jquery/dist/jquery.min.js');
   await load('/modules/webuploader/dist/webuploader.min.js');
   let digest;
   let made = 0;
-  if (chunked) {
+  if (hash) {
     // The convention: the digest comes first, since each chunk carries it.
     WebUploader.Uploader.register({
       beforeSendFile: (file) => uploader.md5File(file).then((hex) => (digest = hex)),

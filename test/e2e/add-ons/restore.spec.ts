@@ -515,3 +515,23 @@ test.describe('with a profile on disk, as people have', () => {
     expect(String(await site.client.download(site.stored[0]))).toBe('abc');
   });
 });
+
+test('a submitted queue stays gone, though its page went before it could be deleted', async ({
+  zone,
+  page,
+  site,
+}) => {
+  site.intercept = (_req, res) => res.end('Saved');
+  const markup =
+    '<form action="/save"><upload-zone name="docs" restore></upload-zone><button>Save</button></form>';
+  await zone.open(markup);
+  await zone.pick(await diskFile('a', 5));
+  await untilKept(page, { rows: 1, copies: 1 });
+  await page.evaluate(stallKeeping);
+  await page.waitForFunction('window.stalled');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page.waitForURL(/save/);
+  await zone.open(markup);
+  await untilKept(page, { rows: 0, copies: 0 });
+  expect(await zone.files()).toEqual([]);
+});

@@ -32,12 +32,16 @@ export function failureInBody({ body }: Reply): boolean | string {
   const outer = asRecord(body);
   const list = [body, outer.files].find(Array.isArray);
   const report = list?.length === 1 ? { ...outer, ...asRecord(list[0]) } : outer;
-  const { success, status, error } = report;
+  const { success, ok, status, error, errors, id, url } = report;
   if (success === true) return false;
+  const isBare = !list?.length && (id ?? url) == null;
   const failed =
-    String(success) === 'false' ||
+    /^(false|0)$/.test(String(success)) ||
+    // A stored record may have a flag of either name.
+    ([ok, status].includes(false) && isBare) ||
     /^(error|fail|failed|failure)$/i.test(String(status)) ||
     isError(error) ||
+    (Array.isArray(errors) && errors.length > 0 && isBare) ||
     hasFailureCode(report);
   return failed && (reasonIn(report) || true);
 }

@@ -25,6 +25,10 @@ export interface Reply {
   redirected: boolean;
   /** @internal Where a redirect led, if that is known. */
   url?: string;
+  /** @internal It came over HTTP/2 or 3. */
+  multiplexed?: boolean;
+  /** @internal The browser sent the request twice, as it does when a reused connection breaks. */
+  resent?: boolean;
 }
 
 /** Makes one request. It rejects only when there is no reply. */

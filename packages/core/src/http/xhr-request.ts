@@ -1,8 +1,11 @@
 import { abortable } from '@upload-zone/common';
 import { parseBody } from './parse-body.js';
 import { noReply, type Reply, type RequestFunction } from './request.js';
+import { latestTiming } from './resource-timing.js';
 import { silenceTimer } from './silence-timer.js';
-import { absoluteUrl } from './url.js';
+import { absoluteUrl, partOf } from './url.js';
+
+const SAME_START_MS = 20;
 
 /** The request function of pages and workers. Only XHR reports an upload's progress. */
 export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
@@ -14,11 +17,13 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
       xhr.setRequestHeader(name, value);
     }
     const silence = silenceTimer(request, reject);
+    let movedAt = Infinity;
     xhr.onprogress = silence.touch;
     if (onProgress) {
       xhr.upload.onload = silence.sent;
       xhr.upload.onprogress = ({ loaded, total }) => {
         silence.touch();
+        if (loaded) movedAt = Math.min(movedAt, performance.now());
         if (total) onProgress(loaded / total);
       };
     } else {
@@ -28,7 +33,10 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
     // The browser itself aborts requests, for example when the Stop button is pressed.
     xhr.onerror = () => reject(noReply('network'));
     xhr.onabort = xhr.onerror as typeof xhr.onabort;
-    xhr.onload = () => resolve(toReply(xhr, request.url));
+    xhr.onload = () =>
+      resolve({ ...toReply(xhr, request.url), ...linkFacts(xhr, sentAt, movedAt) });
+    latestTiming();
+    const sentAt = performance.now();
     xhr.send(request.body);
     return () => {
       silence.stop();
@@ -38,6 +46,17 @@ export const xhrRequest: RequestFunction = (request, signal, onProgress) => {
     };
   });
 };
+
+function linkFacts(xhr: XMLHttpRequest, sentAt: number, movedAt: number): Partial<Reply> {
+  const timing = latestTiming();
+  if (!timing || partOf(timing.name, 'origin') !== partOf(xhr.responseURL, 'origin')) return {};
+  const isThisOne = Math.abs(timing.startTime - sentAt) < SAME_START_MS;
+  return {
+    multiplexed: /^h[23]/.test(timing.nextHopProtocol),
+    // Bytes had left before the request that was answered began.
+    resent: isThisOne && movedAt < timing.requestStart,
+  };
+}
 
 function toReply(xhr: XMLHttpRequest, url: string): Reply {
   const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)$/gm);

@@ -3,7 +3,7 @@ import type { TrackedFile } from './tracked-file.js';
 
 export interface Work {
   concurrency(): number;
-  /** The share of a request that the file needs: less than 1 if it travels in a batch. */
+  /** The share of a request that the file needs: less than 1 if it is small, or travels in a batch. */
   weigh(file: TrackedFile): number;
   run(file: TrackedFile, signal: AbortSignal): Promise<void>;
   /** Nothing is running or waiting. */

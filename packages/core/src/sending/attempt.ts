@@ -6,6 +6,7 @@ import type { Reply, WireRequest } from '../http/request.js';
 import { sendRequest } from '../http/send-request.js';
 import { partOf } from '../http/url.js';
 import { resolveFor } from '../options.js';
+import type { AdaptiveConcurrency } from '../queue/adaptive-concurrency.js';
 import type { TrackedFile } from '../queue/tracked-file.js';
 import { isAway, type Outage } from './outage.js';
 
@@ -29,6 +30,7 @@ export interface AttemptContext {
   options: ResolvedOptions;
   transport: LazyTransport;
   readonly outage: Outage;
+  readonly adaptive: AdaptiveConcurrency;
   readonly interceptors: Set<Interceptor>;
 }
 
@@ -52,7 +54,7 @@ export function createExchange(
   onProgress?: (fraction: number) => void,
 ): Exchange {
   return async (given) => {
-    const { options, transport, outage } = context;
+    const { options, transport, outage, adaptive } = context;
     const { url, idleTimeout = options.idleTimeout } = given;
     const origin = partOf(url, 'origin');
     const buffered = onProgress ? Math.min(1, file.size / BUFFER_BYTES) : 0;
@@ -73,7 +75,9 @@ export function createExchange(
     const send = async (mayResend: boolean): Promise<Reply> => {
       const headers = { ...addedHeaders(context, request, file), ...given.headers };
       const wire = { ...request, headers };
-      const reply = await (transport.request ?? sendRequest)(wire, signal, onProgress && report);
+      const reply = await adaptive.watch(file.size, () =>
+        (transport.request ?? sendRequest)(wire, signal, onProgress && report),
+      );
       outage.noteReply(origin, reply.status);
       const wishes = Array.from(context.interceptors, (one) => one.onReply?.(reply, wire, file));
       return mayResend && wishes.includes(true) ? send(false) : reply;
@@ -87,7 +91,10 @@ export function createExchange(
         judge && (await untilAborted(signal, () => judge(reply, file))),
       );
     } catch (error) {
-      if (isAway(error)) outage.noteNoReply(url, origin);
+      if (isAway(error)) {
+        outage.noteNoReply(url, origin);
+        adaptive.backOff();
+      }
       // No progress is reported while the system's buffers drain, so what looked like a stall may be a slow link.
       if (asRecord(error).code === 'timeout' && sent > 0 && sent < 1 && !given.idleTimeout) {
         file.timeoutFactor = Math.min(REPLY_FACTOR, file.timeoutFactor * 4);

@@ -28,7 +28,7 @@ export async function withRetry<T>(
   const inSlot = <Result>(work: () => Promise<Result>): Promise<Result> => {
     onWait(undefined);
     began = Date.now();
-    return scheduler.requests.run(signal, work);
+    return scheduler.requests.run(signal, work, () => services.weigh(file));
   };
   async function send(): Promise<T> {
     // Asked again in its slot, since an outage may have begun during the wait for that.

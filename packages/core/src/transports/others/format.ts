@@ -18,6 +18,10 @@ export interface Upload {
   name: string;
 }
 
+export function uniqueName({ file, id }: Upload): string {
+  return file.name.replace(/(\.[^.]*)?$/, `-${id.slice(0, 8)}$1`);
+}
+
 export type Send = (request: ControlRequest) => Promise<Reply>;
 
 /** Another uploader's wire format. Unless it says otherwise, each chunk is a multipart POST. */
@@ -31,6 +35,8 @@ export interface Format {
   mayRepeat?(chunk: Chunk): boolean;
   /** Its servers keep an unfinished file under its name, so two of one name must take turns. */
   keyedByName?: boolean;
+  /** Its servers put a finished file in place of an earlier one of that name. */
+  overwrites?: boolean;
   fields?(upload: Upload, chunk: Chunk): Fields;
   /** Those fields go in the URL too. */
   inQuery?: boolean;

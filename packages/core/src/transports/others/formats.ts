@@ -6,7 +6,7 @@ import type { Reply } from '../../http/request.js';
 import { besideEndpoint, withQuery } from '../../http/url.js';
 import { badReply, route } from '../description.js';
 import { listIn } from '../multipart/form.js';
-import type { Format, Upload } from './format.js';
+import { uniqueName, type Format, type Upload } from './format.js';
 
 const isLast = ({ index, count }: Chunk): boolean => index === count - 1;
 
@@ -47,6 +47,7 @@ const NO_FILE = 103;
 
 const plupload: Format = {
   keyedByName: true,
+  overwrites: true,
   fields: ({ name, chunked, file }, { index, count }) => ({
     name,
     ...(chunked && { chunk: index, chunks: file.size && count }),
@@ -59,7 +60,7 @@ const plupload: Format = {
     body.append(upload.fieldName, new Blob(), '');
     const reply = await unlessRefused(send({ url: upload.endpoint, body, repeatable: true }));
     if (asRecord(asRecord(reply?.body).error).code === NO_FILE) return;
-    upload.name = upload.name.replace(/(\.[^.]*)?$/, `-${upload.id.slice(0, 8)}$1`);
+    upload.name = uniqueName(upload);
   },
   // JSON-RPC's `id` is the request's, not the file's.
   response({ name }, body) {
@@ -79,8 +80,13 @@ const blueimp: Format = {
           'Content-Range': `bytes ${start}-${end - 1}/${file.size}`,
           'Content-Disposition': `attachment; filename="${encodeURIComponent(name)}"`,
         },
+  // PHP has dropped a request that was over its limit.
+  failureIn: ({ body }) => listIn(body)?.length === 0,
   read(upload, chunk, { body, headers }) {
-    const { name } = asRecord(listIn(body)?.[0]);
+    const { name, size } = asRecord(listIn(body)?.[0]);
+    // The server has begun another file with this chunk, as it does with one that comes twice.
+    if (chunk.index && name !== upload.name && Number(size) === chunk.end - chunk.start)
+      return false;
     // The server numbers a name that is taken. To go on with ours could append to the other file.
     if (typeof name === 'string') upload.name = name;
     const last = /^(?:bytes=)?0-(\d+)$/.exec(headers.range ?? '')?.[1];

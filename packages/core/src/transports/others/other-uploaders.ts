@@ -19,7 +19,7 @@ import { cutInto } from '../../sending/chunks.js';
 import { isOffline } from '../../sending/outage.js';
 import { overwriteFields } from '../overwrite-fields.js';
 import { ResumeSlot, unfinishedOf } from '../resume-records/records.js';
-import type { Format, Send, Upload } from './format.js';
+import { uniqueName, type Format, type Send, type Upload } from './format.js';
 import { FORMATS } from './formats.js';
 
 /** What a later visit needs to go on. */
@@ -33,14 +33,18 @@ class Repositioned extends Error {
   /** How many were left when that happened. */
   readonly left: number;
 
-  constructor(left: number) {
+  /** What to fail with if this keeps happening. */
+  readonly failure: UploadError;
+
+  constructor(left: number, failure = noReply('network')) {
     super();
+    this.failure = failure;
     this.left = left;
   }
 }
 
 /** For servers that know a file by its name: whose turn it is, and who last wrote under it. */
-const names = new Map<string, { turn: Slots; writer?: Upload }>();
+const names = new Map<string, { turn: Slots; writer?: Upload; taken?: boolean }>();
 
 export function transportOf(protocol: keyof typeof FORMATS): Transport {
   return {
@@ -65,6 +69,8 @@ class Session implements TransportSession {
    */
   #server: 'new' | 'known' | 'unsure' | 'spoilt' = 'new';
   #body: unknown;
+  /** This page has stored another file under its name, which the server would overwrite. */
+  #nameIsTaken = false;
 
   constructor(protocol: keyof typeof FORMATS, file: UploadFile) {
     this.#format = FORMATS[protocol];
@@ -83,8 +89,10 @@ class Session implements TransportSession {
     names.set(key, name);
     return name.turn.run(transfer.signal, async () => {
       if (name.writer && name.writer !== this.#upload && !this.#format.ask) this.#server = 'spoilt';
+      this.#nameIsTaken = !!name.taken && !!this.#format.overwrites;
       try {
         const response = await run();
+        name.taken = true;
         name.writer = undefined;
         return response;
       } catch (error) {
@@ -110,6 +118,8 @@ class Session implements TransportSession {
   async #run(transfer: Transfer): Promise<unknown> {
     const format = this.#format;
     if (!this.#upload) await this.#begin(transfer);
+    // During a pause, the server may have cleared its unfinished files.
+    else if (format.ask && this.#server === 'known') this.#server = 'unsure';
     const { parallelChunks, retries } = transfer.options;
     const parallel = parallelChunks && format.mayRepeat && format.chunkSize;
     if (parallelChunks && !parallel)
@@ -133,7 +143,7 @@ class Session implements TransportSession {
         // A link that always breaks before the end would otherwise be tried for ever.
         setbacks = error.left < fewest ? 0 : setbacks + 1;
         fewest = Math.min(fewest, error.left);
-        if (setbacks > retries) throw noReply('network');
+        if (setbacks > retries) throw error.failure;
       }
     }
     return format.response ? format.response(this.#upload, this.#body) : this.#body;
@@ -165,7 +175,7 @@ class Session implements TransportSession {
     const chunkSize = wanted || file.size || 1;
     const count = format.count?.(file.size, chunkSize) ?? (Math.ceil(file.size / chunkSize) || 1);
     const ownName = transfer.isSet('fieldName') ? undefined : format.fieldName;
-    return {
+    const upload = {
       file,
       endpoint: transfer.endpoint(),
       fieldName: ownName ?? transfer.options.fieldName,
@@ -175,6 +185,7 @@ class Session implements TransportSession {
       id: randomId().replace(/(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-'),
       name: file.name,
     };
+    return this.#nameIsTaken ? { ...upload, name: uniqueName(upload) } : upload;
   }
 
   #use(upload: Upload, held = 0): void {
@@ -214,7 +225,7 @@ class Session implements TransportSession {
     // Before any chunk is confirmed, a name may be that of another file on the server.
     const canAsk = this.#server === 'unsure' && begun > (format.keyedByName ? 1 : 0);
     const found = canAsk ? await format.ask?.(this.#upload, send) : undefined;
-    if (found && found.held <= begun && chunks.length > 1) {
+    if (found?.held && found.held <= begun && chunks.length > 1) {
       this.#use(this.#upload, found.held);
       this.#body = found.body;
     } else {
@@ -266,17 +277,21 @@ class Session implements TransportSession {
       const wasRefused = code === 'refused' || (status >= 400 && status < 500) || status === 503;
       // Fine Uploader's servers can ask for a fresh start.
       if (wasRefused) this.#server = asRecord(body).reset === true ? 'spoilt' : 'known';
-      const wasSent = code === 'network' && file.loaded >= file.size && !isOffline();
+      const wasSent =
+        status === 502 || (code === 'network' && file.loaded >= file.size && !isOffline());
       throw final && wasSent ? unconfirmed('timeout') : error;
     }
   }
 
   #confirm(chunk: Chunk, reply: Reply | undefined): void {
-    if (reply && this.#format.read?.(this.#upload, chunk, reply) === false) {
-      this.#server = 'spoilt';
-      throw new UploadError('integrity', 'The server did not receive the file whole.', {
+    const format = this.#format;
+    const cameTwice = reply?.resent && chunk.count > 1 && !format.mayRepeat?.(chunk);
+    if (reply && (cameTwice || format.read?.(this.#upload, chunk, reply) === false)) {
+      this.#server = 'unsure';
+      const failure = new UploadError('integrity', 'The server did not receive the file whole.', {
         body: reply.body,
       });
+      throw new Repositioned(this.#left.size, failure);
     }
     this.#left.delete(this.#upload.chunks[chunk.index]!);
     if (reply) this.#body = reply.body;

@@ -281,6 +281,8 @@ export class UploadZone extends ZoneOptions {
     if ('role' in this.#internals) this.#internals.role = 'group';
     else if (!this.hasAttribute('role')) this.setAttribute('role', 'group');
     this.#takeOverInput();
+    // A page's first number format takes tens of milliseconds, better spent before the pick.
+    (globalThis.requestIdleCallback ?? setTimeout)(() => this.text.size(1000));
     if (this.hasAttribute('headers') || this.hasAttribute('fields')) {
       warnOnce(
         'headers and fields are properties, not attributes. In React, use upload-zone/react.',
@@ -361,8 +363,6 @@ export class UploadZone extends ZoneOptions {
   }
 
   #expectFiles(): void {
-    // A page's first number format takes tens of milliseconds, better spent before the pick.
-    setTimeout(() => this.text.size(1000));
     this.#preloadFeatures();
     expectPictures(this.uploader.options.accept);
   }

@@ -77,16 +77,28 @@ export class Journal {
   /** Deletes the queue at once, since the page may be about to go. Later changes begin another. */
   discard(): void {
     const { id } = this;
+    // A page that goes takes its unfinished transactions along. The next one then does the deleting.
+    const rows = [...this.#kept, ...(this.#writing?.keys() ?? [])].map((row): [string] => [row]);
+    const queue = {
+      ...this.#record(this.#lease.owner),
+      order: [],
+      reordered: false,
+      incomplete: false,
+    };
+    leaveChanges({ queue, existed: true, rows }, this.#kept);
     this.#changes.clear();
+    this.#kept = new Set();
     this.#writing = undefined;
-    dropChanges([id]);
     this.id = randomId();
     this.#exists = false;
     transact(TABLES, 'readwrite', (tables) => {
       const deleting = deleteQueue(tables, id);
       tables.queues.transaction.commit();
       return deleting;
-    }).then(() => this.touch(), warnOfStorage);
+    }).then(() => {
+      dropChanges([id]);
+      this.touch();
+    }, warnOfStorage);
   }
 
   /** Holds the queue against other pages and zones. */
