@@ -315,7 +315,7 @@ test('when a chunk fails once, progress never falls, and done waits for the serv
 
 test('after a pause with three chunks in flight, each is sent again', async ({ zone, site }) => {
   site.intercept = (_req, _res, next) => site.requests.length > 3 && next();
-  await zone.open('endpoint="/uploads" chunk-size="1000"');
+  await zone.open('endpoint="/uploads" chunk-size="1000" parallel-chunks');
   const path = await diskFile('a', 5000);
   await zone.pick(path);
   await until(() => site.requests.length === 3);
@@ -334,7 +334,7 @@ test('with chunks answered out of order, success has the finished file’s reply
     if (site.requests.length > 3) return next();
     if (held.unshift(next) === 3) held.forEach((release) => release());
   };
-  await zone.open('endpoint="/uploads" chunk-size="2"');
+  await zone.open('endpoint="/uploads" chunk-size="2" parallel-chunks');
   expect(await zone.upload(await diskFile('a', 'aabbccd'))).toMatchObject([
     { response: { md5: md5('aabbccd') } },
   ]);

@@ -3,7 +3,6 @@ export * from './file-identity.js';
 export * from './file-types.js';
 export * from './is-blob.js';
 export * from './is-record.js';
-export * from './is-text.js';
 export * from './later-task.js';
 export * from './on-demand.js';
 export * from './one-at-a-time.js';

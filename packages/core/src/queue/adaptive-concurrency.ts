@@ -10,7 +10,7 @@ const MULTIPLEXED_STEPS = [DEFAULTS.concurrency, 10, 24];
 const LEAST_GAIN = 1.1;
 /** On a link as slow as this, more requests could starve each other into a timeout. */
 const SLOW_MS = 5000;
-/** Rounds to wait after a fall. It doubles with each. */
+/** Rounds to wait after a fall. It is four times as long after each. */
 const FIRST_WAIT = 2;
 const OVERLOADED = [429, 503];
 
@@ -54,7 +54,7 @@ export class AdaptiveConcurrency {
 
   /** The server is overloaded, or doesn't answer. */
   backOff(): void {
-    if (this.#step) this.#nextWait *= 8;
+    if (this.#step) this.#nextWait *= 16;
     this.#fallTo(0);
   }
 
@@ -84,7 +84,7 @@ export class AdaptiveConcurrency {
       this.#moveTo(0);
     } else if (step > highest || (step && rate < this.#rates[step - 1]! * LEAST_GAIN)) {
       this.#fallTo(step - 1);
-      this.#nextWait *= 2;
+      this.#nextWait *= 4;
     } else if (step < highest && this.#roundsToWait-- <= 0) {
       this.#moveTo(step + 1);
     } else {
