@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { noImportCircle } from './scripts/no-import-circle.js';
 
-/** Holds a package's source to the direction of imports in docs/architecture.md. */
+/** Holds a package's source to the direction of imports in docs/reference/architecture.md. */
 function direction(name, patterns, more) {
   const others = {
     regex: '(common|core|element|receiver|webuploader)/src/',
@@ -43,7 +43,7 @@ const WRITE_IT_OUT = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results']),
+  globalIgnores(['dist', 'test-results', 'demo/dist', 'demo/.vitepress/cache']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -90,7 +90,7 @@ export default defineConfig(
       onlyCore,
       {
         regex: `^(\\.\\./)+(${ELEMENT_LAYERS.slice(index + 1).join('|')})/`,
-        message: `${layer} may import only the folders before it in docs/architecture.md.`,
+        message: `${layer} may import only the folders before it in docs/reference/architecture.md.`,
       },
     ]),
     files: [`packages/element/src/${layer}/**/*.ts`],

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './test/support/browser.js';
 
 /** These run with the interop tests, so that `npm test` stays quick. A title starts with its file. */
-const HEAVY = /@heavy|add-ons[\\/]|demo\.spec/;
+const HEAVY = /@heavy|add-ons[\\/]|site\.spec/;
 
 export default defineConfig({
   timeout: 90_000,

@@ -57,7 +57,7 @@ const workerSources: Plugin = {
   load(id) {
     if (!id.startsWith('\0') || !id.endsWith('-worker-source')) return;
     const source = readFileSync(`dist/esm/${id.slice(1, -'-source'.length)}.js`, 'utf8');
-    return `export default ${JSON.stringify(source.replace(/\/\/# sourceMappingURL=.*/, ''))};`;
+    return `export default ${JSON.stringify(source)};`;
   },
 };
 
@@ -91,7 +91,8 @@ function library(
     build: {
       outDir,
       emptyOutDir: false,
-      sourcemap: true,
+      // The package leaves them out, so no script may point to one.
+      sourcemap: 'hidden',
       target: SYNTAX,
       lib: { entry, formats: ['es'] },
       rolldownOptions,

@@ -2,13 +2,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { createApiSnapshot } from './api-snapshot.js';
+import { renderCoreReference } from './core-reference.js';
 import { createManifest } from './manifest.js';
 import { renderReference } from './reference.js';
 
 const manifest = await createManifest();
 const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  'docs/element-reference.md': await format(renderReference(manifest), { parser: 'markdown' }),
+  'docs/reference/element.md': await format(renderReference(manifest), { parser: 'markdown' }),
+  'docs/reference/core.md': await format(renderCoreReference(), { parser: 'markdown' }),
   'test/fixtures/api.txt': createApiSnapshot(),
 };
 

@@ -1,11 +1,7 @@
-const code = (text) => (text ? `\`${text}\`` : '');
+import { code, table as tableOf } from './markdown-table.js';
 
-function table(title, headings, rows) {
-  if (!rows.length) return [];
-  const line = (cells) =>
-    `| ${cells.map((cell = '') => cell.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
-  return [`### ${title}`, [headings, headings.map(() => '---'), ...rows].map(line).join('\n')];
-}
+const table = (title, headings, rows) =>
+  rows.length ? [`### ${title}`, tableOf(headings, rows)] : [];
 
 function section({ tagName, description, attributes, members, ...lists }) {
   const named = (items = []) =>
@@ -37,14 +33,14 @@ function section({ tagName, description, attributes, members, ...lists }) {
   ];
 }
 
-/** docs/element-reference.md, from the manifest. */
+/** docs/reference/element.md, from the manifest. */
 export function renderReference({ modules: [{ declarations }] }) {
   const zoneFirst = declarations.toSorted(
     (a, b) => (b.tagName === 'upload-zone') - (a.tagName === 'upload-zone'),
   );
   return [
-    '# Element reference',
-    'Generated from the source by `npm run generate`. [The element](element.md) explains how the pieces fit. `<upload-zone>` passes on the parts of the elements inside it, and its CSS properties apply to them all.',
+    '# The elements',
+    'This page is generated from the source. `<upload-zone>` passes on the parts of the elements inside it, and its CSS properties apply to them all.',
     ...zoneFirst.flatMap(section),
   ].join('\n\n');
 }

@@ -21,20 +21,32 @@ declare global {
 const QUOTED = /^<!-- from (\S+) -->\s+```\w+\n(.*?)^```/gms;
 const bare = (code) => code.replace(/\s/g, '');
 
+const anchorsIn = (page) =>
+  Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replace(/ /g, '-'),
+  );
+
 const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0].declarations;
 const problems = [];
 const sources = { 'context.ts': CONTEXT };
 
-for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith('.md'),
-)) {
+for (const page of [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'))) {
   const text = readFileSync(page, 'utf8').replace(QUOTED, (block, path, code) => {
     if (!bare(readFileSync(path, 'utf8')).includes(bare(code)))
       problems.push(`${page}: a block differs from ${path}`);
     return block.replace(/.+/g, '');
   });
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(tsx?|html)\n(.*?)^```/gms)) {
-    const place = `${page.replace('/', '-')}-line-${text.slice(0, index).split('\n').length}`;
+  for (const { 1: language, 2: code, index } of text.matchAll(
+    /^```(tsx?|html)(?: live.*?)?\n(.*?)^```/gms,
+  )) {
+    const place = `${page.replace(/[\\/]/g, '-')}-line-${text.slice(0, index).split('\n').length}`;
     if (language !== 'html') sources[`${place}.${language}`] = `${code}\nexport {};`;
     for (const [, tag, attributes] of language === 'html'
       ? code.matchAll(/<(upload-[\w-]+)((?:"[^"]*"|'[^']*'|[^>])*)>/g)
@@ -52,8 +64,10 @@ for (const page of ['README.md', ...readdirSync('docs').map((name) => `docs/${na
         );
     }
   }
-  for (const [, link] of text.matchAll(/\]\((?!http|#)([^)#]+)/g)) {
-    if (!existsSync(join(dirname(page), link))) problems.push(`${page}: ${link} doesn't exist`);
+  for (const [, link, anchor] of text.matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+    const target = link ? join(dirname(page), link) : page;
+    if (!existsSync(target) || (anchor && !anchorsIn(target).includes(anchor)))
+      problems.push(`${page}: ${link}#${anchor} doesn't exist`);
   }
 }
 

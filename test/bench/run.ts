@@ -1,4 +1,4 @@
-// npm run bench [-- ROW…]. See docs/performance.md for the method and the settings.
+// npm run bench [-- ROW…]. See docs/reference/performance.md for the method and the settings.
 
 import { execFileSync } from 'node:child_process';
 import { rmSync, utimesSync } from 'node:fs';

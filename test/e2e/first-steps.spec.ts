@@ -44,7 +44,7 @@ for (const attributes of ['', 'accept=".pdf"']) {
     page,
   }) => {
     const [rule] = /upload-zone:not\(:defined\) \{.*?\}/s.exec(
-      readFileSync('docs/element.md', 'utf8'),
+      readFileSync('docs/start/bundlers.md', 'utf8'),
     );
     site.pages['/'] = pageWith(
       `<upload-zone ${attributes}><input type="file"></upload-zone><p>Below</p>`,

@@ -1,4 +1,4 @@
-// The examples in docs/custom-transport.md, loaded as a page without a bundler would.
+// The examples in docs/guides/custom-transport.md, loaded as a page without a bundler would.
 
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';

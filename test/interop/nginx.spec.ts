@@ -1,4 +1,4 @@
-// The block that docs/receiver.md gives, in a real nginx.
+// The block that docs/reference/receiver.md gives, in a real nginx.
 
 import { chmodSync, readFileSync } from 'node:fs';
 import { onPath } from '../support/browser.js';
@@ -7,7 +7,7 @@ import { selfSigned } from '../support/certificate.js';
 import { expect, test } from '../support/fixtures.js';
 import { freePort, startProcess } from '../support/servers.js';
 
-const [, BLOCK] = /```nginx\n(.*?)```/s.exec(readFileSync('docs/receiver.md', 'utf8'));
+const [, BLOCK] = /```nginx\n(.*?)```/s.exec(readFileSync('docs/reference/receiver.md', 'utf8'));
 
 test.use({ ignoreHTTPSErrors: true });
 

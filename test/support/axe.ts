@@ -5,7 +5,7 @@ const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 export async function expectNoViolations(page, state) {
   if (await page.evaluate(() => !window.axe)) await page.addScriptTag({ path: AXE });
-  await page.evaluate(() => document.querySelector('upload-zone').updateComplete);
+  await page.evaluate(() => document.querySelector('upload-zone')?.updateComplete);
   const violations = await page.evaluate(async () => {
     const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } });
     return violations.map(({ id, nodes }) => [

@@ -66,6 +66,7 @@ export interface ImageRules {
 }
 
 export interface UploaderOptions {
+  /** Where to upload. */
   endpoint?: string;
   /** A built-in wire format, or your own. Default `multipart`. */
   protocol?: Protocol | Transport;
@@ -78,6 +79,7 @@ export interface UploaderOptions {
     | Record<string, string>
     // A rest parameter, so that an app may also call its own option with the file alone.
     | ((file: UploadFile, ...request: { url: string }[]) => Awaitable<Record<string, string>>);
+  /** Sent with each file. Resolved for each attempt. */
   fields?: PerFile<Fields>;
   /** In place of `endpoint`: for `presigned`, gives the signed request; for `tus`, an upload that your server has created. */
   sign?: (file: UploadFile) => Awaitable<SignedUpload>;
@@ -85,6 +87,7 @@ export interface UploaderOptions {
   earlierId?: (file: UploadFile) => string | undefined;
   /** Send cookies to another origin. */
   withCredentials?: boolean;
+  /** Bytes per request. Without it, `multipart` and most other uploaders' formats send files whole. */
   chunkSize?: Size;
   /** Lets one file's chunks travel together. Unset, they do so only where the server is known to cope. */
   parallelChunks?: boolean;
@@ -92,17 +95,23 @@ export interface UploaderOptions {
   concurrency?: number;
   /** Small files per request. Default 1, and 50 for `resumable`. */
   batchSize?: number;
-  /** Wait for `start()`. Default true. */
+  /** Wait for `start()`. Default true. On the element, use the attribute. */
   manual?: boolean;
-  /** When false, a new file replaces the old. Default true. */
+  /** When false, a new file replaces the old, once it has passed its rules and transforms. Default true. */
   multiple?: boolean;
   /** Types and extensions, as for `<input accept>`. */
   accept?: string;
+  /** The most files. Every file in the queue counts. */
   maxFiles?: number;
+  /** The least size of a file. */
   minFileSize?: Size;
+  /** The largest size of a file. */
   maxFileSize?: Size;
+  /** The largest size of all files in the queue together. */
   maxTotalSize?: Size;
+  /** Take a file that is in the queue already. */
   allowDuplicates?: boolean;
+  /** The least and largest size of a picture, as picked. */
   imageRules?: ImageRules;
   /** The app's own rule: return a message or false, or throw, to refuse the file. */
   validate?: (file: UploadFile) => Awaitable<string | boolean | void>;
@@ -119,7 +128,7 @@ export interface UploaderOptions {
   ) => Awaitable<boolean | number | void>;
   /** Milliseconds without progress before a request is given up. Default 60000; 0 for never. */
   idleTimeout?: number;
-  /** Milliseconds that a server may take to answer once the body is out. Default ten times `idleTimeout`. */
+  /** Milliseconds that a server may take to answer once the body is out. Default ten times `idleTimeout`; 0 for never. */
   replyTimeout?: number;
   /** For `multipart`: send an `Idempotency-Key` to the page's own origin. Default true. */
   idempotencyKey?: boolean;
@@ -157,10 +166,13 @@ export type ResolvedOptions = Readonly<
 export interface Chunk {
   /** From 0. */
   readonly index: number;
+  /** How many the file has. */
   readonly count: number;
+  /** Its first byte. */
   readonly start: number;
   /** The byte after the last. */
   readonly end: number;
+  /** Its bytes. */
   readonly blob: Blob;
 }
 
@@ -169,6 +181,7 @@ export interface UploadRequest {
   url: string;
   method: string;
   headers: Record<string, string>;
+  /** The form fields that go before the file. */
   fields: Fields;
 }
 
@@ -259,9 +272,11 @@ export interface UnfinishedUpload {
 
 /** A wire format. */
 export interface Transport {
+  /** Makes the session for one file. */
   begin(file: UploadFile): TransportSession;
   /** How many files like this one may share a request. */
   batchSize?(file: UploadFile, options: ResolvedOptions): number;
+  /** Lists the uploads that an earlier visit left. */
   unfinished?(options: ResolvedOptions): Promise<UnfinishedUpload[]>;
   /** Replaces XHR. */
   request?: RequestFunction;

@@ -43,6 +43,7 @@ export interface UploadErrorInit {
 
 export class UploadError extends Error {
   override readonly name = 'UploadError';
+  /** Stable, unlike `message`, which is for people. */
   declare readonly code: UploadErrorCode;
   /** The HTTP status, if the server answered. */
   declare readonly status?: number;

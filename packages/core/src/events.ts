@@ -12,14 +12,19 @@ export interface UploadResult {
 export type RemoveReason = 'user' | 'replaced' | 'cleared' | 'reset' | 'script';
 
 export interface UploaderEvents {
+  /** A file entered the queue. */
   add: { file: UploadFile };
   /** The file broke a rule and never entered the queue. */
   reject: { file: UploadFile; error: UploadError };
+  /** More of a file was sent. */
   progress: { file: UploadFile };
   /** The server has this chunk. A file sent whole is one chunk. */
   chunk: { file: UploadFile; chunk: Chunk };
+  /** The server has the file. */
   success: { file: UploadFile; response: unknown };
+  /** The file failed. */
   error: { file: UploadFile; error: UploadError };
+  /** A file left the queue. */
   remove: { file: UploadFile; reason?: RemoveReason };
   /** The queue has settled. */
   complete: UploadResult;

@@ -27,15 +27,18 @@ export interface UploadFile {
   readonly name: string;
   /** Relative path, name included. The name alone for a file that came from no folder. */
   readonly path: string;
+  /** In bytes, of what is sent. */
   readonly size: number;
   readonly type: string;
   /** The file as it was picked. */
   readonly source: File;
   /** What is sent: `source`, unless it was transformed. */
   readonly blob: File;
+  /** `queued`, `preparing`, `uploading`, `paused`, `done`, `error` or `cancelled`. */
   readonly status: UploadStatus;
   /** 0 to 1. It is 1 only once the server has confirmed the file. */
   readonly progress: number;
+  /** Bytes sent so far. */
   readonly loaded: number;
   /** Bytes per second. */
   readonly speed: number;
@@ -45,7 +48,9 @@ export interface UploadFile {
   readonly waiting: 'retry' | 'offline' | 'server' | undefined;
   /** The server had the file, so none of its bytes were sent. */
   readonly instant: boolean;
+  /** The server's reply: its JSON, or else its text. */
   readonly response: unknown;
+  /** Why it failed. */
   readonly error: UploadError | undefined;
   /** Set for a file from `addExisting()`. */
   readonly existing: ExistingFile | undefined;

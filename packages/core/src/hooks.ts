@@ -4,6 +4,7 @@ import type { UploadFile } from './file.js';
 import type { Reply } from './http/request.js';
 
 interface FileContext {
+  /** The file that is being uploaded. */
   file: UploadFile;
   /** Aborts when the file is paused, cancelled or removed, or fails. */
   signal: AbortSignal;
@@ -17,18 +18,21 @@ interface SendingContext extends FileContext {
 export interface HookContexts {
   /** Return a `File` or `Blob` to send that in place of `file.blob`. */
   transform: FileContext & { blob: File };
+  /** Runs before the first request, and again on a retry if the server has none of the file yet. */
   'before-send-file': SendingContext & {
     /** The server has the file: send nothing, and make this its response. */
     skip: (response?: unknown) => void;
   };
   /** Runs for each attempt at each chunk. A file sent whole is one chunk. */
   'before-send': SendingContext & {
+    /** The part that is about to be sent. */
     chunk: Chunk;
+    /** Change it to change what is sent. */
     request: UploadRequest;
     /** The server has this chunk. */
     skip: () => void;
   };
-  /** A returned value becomes `file.response`. */
+  /** Runs when every chunk has arrived. A returned value becomes `file.response`. */
   'after-send-file': SendingContext & { response: unknown };
 }
 

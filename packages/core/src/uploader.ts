@@ -90,6 +90,7 @@ export class Uploader {
     return this.#services.queue.files;
   }
 
+  /** The figures of the whole queue. */
   get totals(): UploadTotals {
     return this.#services.queue.totals;
   }
@@ -174,7 +175,7 @@ export class Uploader {
     this.#services.events.emit('change', {});
   }
 
-  /** Resolves with the files that were accepted. Each of the others gets a `reject` event. */
+  /** Checks files and queues them. Resolves with those that were accepted. Each of the others gets a `reject` event. */
   add(files: FileInput | Iterable<FileInput>): Promise<UploadFile[]> {
     // Copied at once: an input's FileList empties when the input is reset.
     const many = isRecord(files) && Symbol.iterator in files;
@@ -213,7 +214,7 @@ export class Uploader {
     this.#services.queue.setOrder(files as TrackedFile[]);
   }
 
-  /** Sends the queued files, or one of them. Resolves when the queue has settled. */
+  /** Sends the files that are queued now. Resolves when nothing is running or paused, with all of the queue's finished files. */
   async start(file?: UploadFile): Promise<UploadResult> {
     if (this.#intake.allAdded) await this.#intake.allAdded;
     this.#each(file, (tracked) => this.#release(tracked));
@@ -228,6 +229,7 @@ export class Uploader {
     });
   }
 
+  /** Stops sending a file, and keeps what the server has confirmed. */
   pause(file?: UploadFile): void {
     this.#each(file, (tracked) => {
       if (!canMove(tracked.status, 'paused')) return;
@@ -236,6 +238,7 @@ export class Uploader {
     });
   }
 
+  /** Sends a paused file on. */
   resume(file?: UploadFile): void {
     this.#each(file, (tracked) => {
       if (tracked.status !== 'paused') return;

@@ -1,5 +1,5 @@
 /* global WebUploader, $ */
-// The rows of "Differences" in docs/webuploader.md, in their order.
+// The rows of "Differences" in docs/guides/webuploader.md, in their order.
 
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,12 +1,16 @@
 import { UploadError, type UploadErrorInit } from '../errors.js';
 
+/** What `send` takes, where only `url` is required, and what a transport gives to `exchange`. */
 export interface WireRequest {
   url: string;
   method: string;
   headers?: Record<string, string>;
   body?: Blob | FormData | URLSearchParams | string;
+  /** Send cookies to another origin. */
   withCredentials?: boolean;
+  /** In place of the option, for this request. */
   idleTimeout?: number;
+  /** In place of the option, for this request. */
   replyTimeout?: number;
   /** It does no harm if the server acts on it twice. Default: true, unless it is a POST or PATCH. */
   repeatable?: boolean;

@@ -1,4 +1,4 @@
-// What the client and the receiver say to each other. Types only: see docs/resumable.md.
+// What the client and the receiver say to each other. Types only: see docs/reference/resumable.md.
 
 /** A file that the receiver has stored. */
 export interface FileRecord {

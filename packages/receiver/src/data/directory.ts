@@ -2,7 +2,7 @@ import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ifMissing, replaceFile } from './durable.js';
 
-/** The version of the layout in docs/receiver.md. */
+/** The version of the layout in docs/reference/receiver.md. */
 const FORMAT = 1;
 
 export interface Directory {

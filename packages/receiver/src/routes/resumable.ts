@@ -1,4 +1,4 @@
-// The server's side of docs/resumable.md.
+// The server's side of docs/reference/resumable.md.
 
 import { asRecord } from '@upload-zone/common';
 import { createHash } from 'node:crypto';

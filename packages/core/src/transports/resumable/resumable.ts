@@ -32,7 +32,7 @@ const HASH_BYTES_PER_MS = 20_000;
 
 const sessions = new WeakMap<UploadFile, ResumableSession>();
 
-/** The client's side of docs/resumable.md. */
+/** The client's side of docs/reference/resumable.md. */
 export const resumable: Transport = {
   begin: (file) => new ResumableSession(file),
   unfinished: unfinishedOf(PROTOCOL),

@@ -7,7 +7,7 @@ import { query } from './database.js';
 const VERSION = 1;
 const LIFETIME_MS = 7 * 24 * 3600 * 1000;
 
-/** A stored format, described in docs/resumable.md. Later versions must still read it. */
+/** A stored format, described in docs/reference/resumable.md. Later versions must still read it. */
 interface ResumeRecord<State> {
   version: number;
   key: string;

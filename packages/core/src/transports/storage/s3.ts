@@ -31,7 +31,7 @@ interface State {
   fields?: string;
 }
 
-/** Straight to S3-compatible storage, with the signing routes of docs/protocols.md. */
+/** Straight to S3-compatible storage, with the signing routes of docs/reference/s3-signer.md. */
 export const s3: Transport = {
   begin: (file) => new S3Session(file),
   unfinished: unfinishedOf(PROTOCOL),

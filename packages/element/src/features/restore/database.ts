@@ -1,4 +1,4 @@
-// A stored format, described in docs/restore.md. Later versions must still read it.
+// A stored format, described in docs/guides/restore.md. Later versions must still read it.
 
 import { warnOnce } from '@upload-zone/common';
 import { openDB, type DBSchema, type IDBPDatabase, type IDBPObjectStore } from 'idb';

@@ -1,5 +1,5 @@
 // What a page had yet to write when it went. IndexedDB drops that, but localStorage takes it at once.
-// A stored format, described in docs/restore.md.
+// A stored format, described in docs/guides/restore.md.
 
 import { under, VERSION, type QueueRecord, type RowRecord, type Tables } from './database.js';
 

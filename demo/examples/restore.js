@@ -1,6 +1,0 @@
-import { UploadZone } from 'upload-zone';
-
-document.querySelector('#sign-out').onclick = async () => {
-  await UploadZone.forgetFiles();
-  document.querySelector('#album').reset();
-};
