@@ -12,7 +12,12 @@ const FLOOR = { chrome: 92, firefox: 102, safari: 15 };
 const GUARDED = {
   'AbortSignal.reason': /signals/,
   ReadableStreamBYOBReader: /hash.digest/,
-  OffscreenCanvas: /image.(canvas|embedded)/,
+  OffscreenCanvas: /image.(canvas|embedded|shrink)/,
+  VideoFrame: /image.shrink/,
+  'Navigator.wakeLock': /wake-lock/,
+  WakeLock: /wake-lock/,
+  requestIdleCallback: /upload-zone/,
+  TouchList: /hold-page/,
   ImageDecoder: /image.decode/,
   'CSSStyleSheet.replaceSync': /styles/,
   'ShadowRoot.adoptedStyleSheets': /styles/,
@@ -26,6 +31,7 @@ const GUARDED = {
   ':focus-visible': /./,
   ':backdrop': /./,
   'accent-color': /./,
+  'overscroll-behavior': /./,
   'overflow-anchor': /./,
   'scrollbar-width': /./,
 };

@@ -33,12 +33,15 @@ export class SimulatedReceiver {
   async #multipart(form: FormData): Promise<Answer> {
     const parts = form.getAll('file') as File[];
     if (!form.has('chunks'))
-      return ok({ files: await Promise.all(parts.map((part) => this.#store(part.name, part))) });
+      return ok({
+        files: await Promise.all(parts.map((part) => this.#store(part.name, part))),
+        fields: {},
+      });
     const pieces = this.#piecesOf(String(form.get('id'))).set(Number(form.get('chunk')), parts[0]!);
     if (pieces.size < Number(form.get('chunks')))
       return { status: 202, body: { files: [], fields: {} } };
     const whole = new Blob(inOrder(pieces).map(([, piece]) => piece));
-    return ok({ files: [await this.#store(String(form.get('name')), whole)] });
+    return ok({ files: [await this.#store(String(form.get('name')), whole)], fields: {} });
   }
 
   async #resumable(form: FormData, id?: string, step?: string): Promise<Answer> {
