@@ -1,9 +1,10 @@
 import type { Server } from 'node:http';
 import { join } from 'node:path';
+import type { FileRecord } from 'upload-zone/core';
 import { createReceiver } from 'upload-zone/receiver';
 import type { Plugin } from 'vitepress';
 import { ROOT } from '../.vitepress/paths.js';
-import { answerExample, type StoredFile } from './example-routes.js';
+import { answerExample } from './example-routes.js';
 import { fateOf } from './network.js';
 
 /** Gives `npm start` the real receiver at /uploads, and the guides' routes at /api. */
@@ -14,7 +15,7 @@ export function devServer(): Plugin {
     configureServer({ middlewares, httpServer }) {
       // Node's default ends every request after five minutes.
       (httpServer as Server).requestTimeout = 0;
-      const stored = new Map<string, StoredFile>();
+      const stored = new Map<string, FileRecord>();
       const receiver = createReceiver({
         dir: process.env.UPLOADS_DIR ?? join(ROOT, 'demo/.uploads'),
         onStored: (file) => void stored.set(file.id, file),

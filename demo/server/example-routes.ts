@@ -1,22 +1,16 @@
 // The routes of "your own server" that the guides call. The real server and the simulated one share them.
 
+import type { FileRecord } from 'upload-zone/core';
+
 export interface Answer {
   status: number;
   body?: unknown;
 }
 
-export interface StoredFile {
-  id: string;
-  name: string;
-  size: number;
-  md5: string;
-  url: string;
-}
-
 export function answerExample(
   url: URL,
   authorization: string | undefined,
-  stored: Iterable<StoredFile>,
+  stored: Iterable<FileRecord>,
 ): Answer {
   const route = url.pathname.split('/')[2];
   if (route === 'known') {

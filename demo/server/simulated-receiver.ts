@@ -1,6 +1,7 @@
 // As much of the receiver as the examples use, in the page's memory.
 
-import type { Answer, StoredFile } from './example-routes.js';
+import type { FileRecord } from 'upload-zone/core';
+import type { Answer } from './example-routes.js';
 
 type Md5 = (blob: Blob) => Promise<string>;
 /** The pieces of an unfinished file, by offset or by index. */
@@ -10,7 +11,7 @@ const ok = (body: unknown): Answer => ({ status: 200, body });
 const inOrder = (pieces: Pieces): [number, Blob][] => [...pieces].sort(([a], [b]) => a - b);
 
 export class SimulatedReceiver {
-  readonly files = new Map<string, StoredFile>();
+  readonly files = new Map<string, FileRecord>();
   readonly #unfinished = new Map<string, Pieces>();
   readonly #md5: Md5;
   #serial = 0;
@@ -74,13 +75,14 @@ export class SimulatedReceiver {
     return this.#unfinished.get(id) ?? this.#unfinished.set(id, new Map()).get(id)!;
   }
 
-  async #store(name: string, bytes: Blob): Promise<StoredFile> {
+  async #store(name: string, bytes: Blob): Promise<FileRecord> {
     // Typed as a download, so that its link never opens as a page of this site.
     const url = URL.createObjectURL(bytes.slice(0, bytes.size, 'application/octet-stream'));
     const file = {
-      id: String(++this.#serial),
+      id: String(++this.#serial).padStart(32, '0'),
       name,
       size: bytes.size,
+      type: bytes.type || 'application/octet-stream',
       md5: await this.#md5(bytes),
       url,
     };

@@ -37,8 +37,8 @@ onMounted(async () => {
 <template>
   <div class="example" :data-ready="ready">
     <div class="live vp-raw">
-      <div ref="stage" class="stage"></div>
       <ExampleTools :stage="stage" :large="large" :inert="!ready || undefined" />
+      <div ref="stage" class="stage"></div>
     </div>
     <div class="code"><slot /></div>
   </div>

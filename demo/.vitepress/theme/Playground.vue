@@ -46,8 +46,8 @@ async function copy(): Promise<void> {
 <template>
   <div class="example">
     <div class="live vp-raw">
-      <div ref="stage" class="stage"></div>
       <ExampleTools :stage="stage" />
+      <div ref="stage" class="stage"></div>
     </div>
     <div class="settings">
       <fieldset>

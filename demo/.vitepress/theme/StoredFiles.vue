@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import type { FileRecord } from 'upload-zone/core';
 import { onMounted, onUnmounted, ref } from 'vue';
-import type { StoredFile } from '../../server/example-routes.js';
 
 const SHOWN = 20;
-const files = ref<StoredFile[]>([]);
+const files = ref<FileRecord[]>([]);
 
 /** By XHR, which the simulated server answers too. */
 function request(method: string, url: string): Promise<string> {
@@ -16,9 +16,9 @@ function request(method: string, url: string): Promise<string> {
 }
 
 async function refresh(): Promise<void> {
-  const all: StoredFile[] = [];
+  const all: FileRecord[] = [];
   for (let url: string | undefined = '/uploads?limit=1000'; url;) {
-    const page: { files: StoredFile[]; next?: string } = JSON.parse(await request('GET', url));
+    const page: { files: FileRecord[]; next?: string } = JSON.parse(await request('GET', url));
     all.push(...page.files);
     url = page.next;
   }
