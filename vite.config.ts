@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 import { transform as transformCss } from 'lightningcss';
@@ -158,6 +158,8 @@ export default defineConfig({
       for (const [name, environment] of Object.entries(builder.environments)) {
         if (name !== 'client' && name !== 'ssr') await builder.build(environment);
       }
+      // Source maps would be two thirds of the package.
+      writeFileSync('dist/.npmignore', '*.map\n');
     },
   },
   environments: {

@@ -79,7 +79,7 @@ export class SimulatedReceiver {
     // Typed as a download, so that its link never opens as a page of this site.
     const url = URL.createObjectURL(bytes.slice(0, bytes.size, 'application/octet-stream'));
     const file = {
-      id: String(++this.#serial).padStart(32, '0'),
+      id: String(++this.#serial),
       name,
       size: bytes.size,
       type: bytes.type || 'application/octet-stream',

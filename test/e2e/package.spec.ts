@@ -69,6 +69,12 @@ for (const source of [tarball, gitUrl]) {
   });
 }
 
+test('the tarball has no source maps, and no script points to one', async () => {
+  const packed = await tarball();
+  expect(await run(`tar -tzf "${packed}"`)).not.toContain('.map');
+  expect(readFileSync('dist/esm/index.js', 'utf8')).not.toContain('sourceMappingURL');
+});
+
 test('publint and attw find nothing @heavy', async () => {
   const packed = await tarball();
   expect(await run(`npx --no -- publint --strict "${packed}"`)).toContain('All good');
