@@ -50,7 +50,9 @@ for (const [attributes, picked, width, height] of [
 test('a crop keeps the least size, or the picture is refused', async ({ zone, page, site }) => {
   await zone.open('endpoint="/uploads" crop="1" min-width="601"');
   await zone.pick(await photo(page));
-  await page.getByRole('slider').press('Home');
+  const { x, y } = await boxOf(page, '[action=se-resize]');
+  await swipe(page, { x: x + 22, y: y + 22 }, { x: x - 120, y: y - 120 });
+  await expect(page.getByRole('slider')).toHaveValue('75');
   await applyCrop(page, zone);
   expect(await storedSize(site)).toEqual({ width: 601, height: 601 });
   const files = await zone.upload(await photo(page, 'low.jpg', [900, 300]));
@@ -201,6 +203,7 @@ for (const height of ['200px', 'none']) {
     const edge = Math.min(list.y + list.height, UPRIGHT.height) - 8;
     await swipe(page, { x: x + 20, y: y + 20 }, { x: x + 20, y: edge }, { lift: false });
     await expect.poll(async () => (await zone.files()).at(-1).name).toBe('f0');
+    await expect(button(page, 'Move f0')).toBeInViewport();
   });
 }
 

@@ -75,11 +75,13 @@ export async function checkDimensions(file: File, rules: ImageRules): Promise<vo
   if (!small && size.width <= maxWidth && size.height <= maxHeight) return;
 
   const bounds = small ? [minWidth, minHeight] : [maxWidth, maxHeight];
-  const limit = bounds.map((side) => (side && side < Infinity ? side : '…')).join(' × ');
+  const [wide, high] = bounds.map((side) => side < Infinity && side);
+  const limit = `${wide || '…'} × ${high || '…'}`;
+  const inWords = wide && high ? `${limit} px` : wide ? `${wide} px wide` : `${high} px high`;
   const actual = `${size.width} × ${size.height}`;
   throw new UploadError(
     small ? 'image-too-small' : 'image-too-large',
-    `The picture is ${actual} px; the ${small ? 'minimum' : 'limit'} is ${limit} px.`,
+    `The picture is ${actual} px; the ${small ? 'minimum' : 'limit'} is ${inWords}.`,
     { details: { size: actual, limit } },
   );
 }

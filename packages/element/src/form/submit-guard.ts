@@ -38,6 +38,7 @@ export class SubmitGuard implements ReactiveController {
   }
 
   cancel(): void {
+    if (!this.#held) return;
     this.#held = undefined;
     this.#zone.requestUpdate();
   }

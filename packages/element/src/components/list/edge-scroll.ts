@@ -6,12 +6,14 @@ const STEP = 10;
 
 /**
  * Scrolls a list whose row is being dragged near an edge at height `y`. Where the list goes on past
- * the edge of the window, or of a box around it, that scrolls instead. Tells whether anything moved.
+ * the edge of the window, or of a box around it, that scrolls first. Tells whether anything moved.
  */
 export function scrollNearEdge(list: Element, y: number): boolean {
   const view = windowOf(list);
   const whole = list.getBoundingClientRect();
-  for (let box: Element | undefined = list; box; box = parentOf(box)) {
+  const outsideIn: Element[] = [];
+  for (let box: Element | undefined = list; box; box = parentOf(box)) outsideIn.unshift(box);
+  for (const box of outsideIn) {
     const isPage = box === view.document.scrollingElement;
     if (!isPage && !/auto|scroll/.test(getComputedStyle(box).overflowY)) continue;
     const edges = isPage ? { top: 0, bottom: Infinity } : box.getBoundingClientRect();

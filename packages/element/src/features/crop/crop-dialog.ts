@@ -20,7 +20,6 @@ export async function askForCrop(
   const turn = (): void => {
     // The least size may rule out the picture on its side.
     cropper.turn(canCrop(turned(task.picture, cropper.choice.rotate + 90), task.rules) ? 90 : 180);
-    size.value = size.max;
   };
   const { element, closed } = showDialog(
     zone,
@@ -44,6 +43,15 @@ export async function askForCrop(
   );
   const size = element.querySelector('input')!;
   const cropper = new PictureCropper(element.querySelector('.stage')!, preview, task);
+  const showSize = (): void => {
+    size.valueAsNumber = Math.round(cropper.share * 100);
+  };
+  // The selection changes once its event is over.
+  element.addEventListener(
+    'change',
+    ({ target }) => target === size || requestAnimationFrame(showSize),
+  );
+  showSize();
   size.oninput = () => cropper.setSize(size.valueAsNumber / 100);
 
   const result = await closed;

@@ -66,6 +66,12 @@ export class PictureCropper {
     };
   }
 
+  /** The selection's size, as a share of the largest that fits. */
+  get share(): number {
+    const [{ width, height }, most] = [this.#selection!, this.#largest];
+    return Math.sqrt((width * height) / (most.width * most.height));
+  }
+
   stop(): void {
     this.#resizes.disconnect();
   }
@@ -176,8 +182,10 @@ export class PictureCropper {
       y + height > this.#height + slack;
     const tooSmall = width < least.width - slack || height < least.height - slack;
     if (outside || tooSmall) event.preventDefault();
-    // A quick drag past the edge should still reach the edge.
-    if (outside && !tooSmall && !this.#correcting) {
+    // A quick drag past the edge or the least size should still reach it.
+    const now = this.#selection!;
+    const isLeast = now.width < least.width + slack || now.height < least.height + slack;
+    if ((tooSmall ? !isLeast : outside) && !this.#correcting) {
       this.#correcting = true;
       queueMicrotask(() => {
         this.#place(x + width / 2, y + height / 2, { width, height });
