@@ -70,7 +70,7 @@ test('a queue that 27b7187 stored is restored whole', async ({ zone, site, page 
   await press('Remove out');
   await page.getByRole('textbox').nth(2).fill('Notes');
   await page.getByRole('button', { name: 'Move 报告', exact: true }).press('ArrowDown');
-  await untilKept(page, { copies: 2 });
+  await untilKept(page, { rows: 4, copies: 2 });
 
   site.folders['/dist/'] = 'dist';
   await page.reload();
