@@ -7,7 +7,7 @@ import ts from 'typescript';
 
 // Below test/, where `upload-zone` resolves as it does for a user.
 const SCRATCH = 'test/.snippets';
-const GLOBAL_ATTRIBUTES = /^(id|class|lang|dir|slot|style|:.*|@.*)$/;
+const GLOBAL_ATTRIBUTES = /^(id|class|lang|dir|slot|style|aria-.*|:.*|@.*)$/;
 /** What the snippets take for granted. */
 const CONTEXT = `import type { Uploader } from 'upload-zone/core';
 import type { UploadZone } from 'upload-zone';
@@ -19,7 +19,8 @@ declare global {
 }`;
 
 const QUOTED = /^<!-- from (\S+) -->\s+```\w+\n(.*?)^```/gms;
-const bare = (code) => code.replace(/\s/g, '');
+/** The docs have shorter lines, and so other spaces and trailing commas. */
+const bare = (code) => code.replace(/\s/g, '').replace(/,(?=[)\]}])/g, '');
 
 const anchorsIn = (page) =>
   Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
