@@ -18,7 +18,7 @@ declare global {
   function userOf(req: import('node:http').IncomingMessage): Promise<{ id: string } | undefined>;
 }`;
 
-const QUOTED = /^<!-- from (\S+) -->\s+```\w+\n(.*?)^```/gms;
+const QUOTED = /^<!-- from (\S+) -->\s+(?:<!-- prettier-ignore -->\s+)?```\w+\n(.*?)^```/gms;
 /** The docs have shorter lines, and so other spaces and trailing commas. */
 const bare = (code) => code.replace(/\s/g, '').replace(/,(?=[)\]}])/g, '');
 

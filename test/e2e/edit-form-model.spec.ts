@@ -101,8 +101,12 @@ for (let seed = FROM; seed < FROM + SEEDS; seed++) {
       for (const res of stalled.splice(0)) res.destroy();
     }
     const run = (name, ...values) =>
-      // The driver holds the promise only weakly.
-      page.evaluate(([one, all]) => (window.acting = window.act[one](...all)), [name, values]);
+      page
+        .evaluate(([one, all]) => (window.acting = window.act[one](...all)), [name, values])
+        // Once in some thousand calls, Chromium's debugger loses its own promise. The action has run.
+        .catch((error) =>
+          /garbage collected/.test(error.message) ? page.evaluate('acting') : Promise.reject(error),
+        );
     const existing = (files = given) =>
       files.map(({ id, name, caption }) => ({
         id,
