@@ -6,6 +6,9 @@ import { liveExamples, sourceLinks } from './markdown.js';
 import { DOCS } from './paths.js';
 import { writePublicFolder } from './public-folder.js';
 
+// With NODE_ENV=production, VitePress's dev server finds no page.
+if (process.argv.includes('dev')) process.env.NODE_ENV = 'development';
+
 const base = `/${process.env.SITE_BASE ?? ''}/`.replace(/\/+/g, '/');
 
 /** The lists of docs/index.md, so that the repository and the site have one table of contents. */

@@ -39,6 +39,9 @@ export function devServer(): Plugin {
           );
           if (lost) res.destroy();
           else setTimeout(() => receiver(req, res), delayMs);
+        } else if (url.pathname === '/favicon.ico') {
+          // Browsers ask for it before the page has named its icon.
+          res.writeHead(204).end();
         } else {
           next();
         }
