@@ -9,9 +9,15 @@ import { filesIn, startApp } from '../support/receiver.js';
 import { until } from '../support/servers.js';
 
 const ID = '0123456789abcdef';
-const start = (t, dir = tempDir()) => startApp(t, dir, { flags: ['--max-old-space-size=256'] });
 const json = (text) => ['info', text, 'blob', 'application/json'];
 const FILE = ['file', 'x', 'a'];
+
+async function start(t, dir = tempDir()) {
+  const app = await startApp(t, dir, { flags: ['--max-old-space-size=256'] });
+  // It listens before it has made its folders.
+  await until(() => app.output().includes('ready'));
+  return app;
+}
 
 test('JSON that is many values, or deep, is refused before anything is stored', async (t) => {
   const app = await start(t);
