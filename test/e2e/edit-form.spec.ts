@@ -20,11 +20,11 @@ const storedText = async (site) => {
   await until(async () => (await site.client.list()).length);
   return String(await site.client.download(site.stored.at(-1)));
 };
-/** Holds the code that cleans pictures back, until the returned function is called. */
-async function stallCleaning(page) {
+/** Holds a script back, until the returned function is called. */
+async function stall(page, script) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/picture-options-*', (route) => released.then(() => route.continue()));
+  await page.route(`**/${script}-*`, (route) => released.then(() => route.continue()));
   return release;
 }
 
@@ -90,13 +90,48 @@ test('with restore, an order alone returns, until a reset out of the page', asyn
   expect(await valueOf(zone)).toBe('abc');
 });
 
+for (const [edit, act, rows, wanted] of [
+  ['caption', (page) => page.getByRole('textbox').nth(1).fill('Quick'), 2, 'a Early b Quick'],
+  ['removal', (page) => button(page, 'Remove b.txt').click(), 2, 'a Early'],
+  ['order', (page) => button(page, 'Move b.txt').press('Home'), 1, 'b  a Early'],
+]) {
+  test(`with restore, the ${edit} is kept that comes right after Back`, async ({
+    zone,
+    page,
+    site,
+  }) => {
+    const existing = JSON.stringify(listOf('ab'));
+    site.headers['cache-control'] = 'no-store';
+    site.pages['/away'] = 'Away';
+    await zone.open(form(`restore sortable file-fields="caption" existing='${existing}'`));
+    await page.getByRole('textbox').first().fill('Early');
+    await untilKept(page, { rows: 1, copies: 0 });
+    await page.goto(`${site.origin}/away`);
+    const release = await stall(page, 'restorer');
+    await page.goBack({ waitUntil: 'commit' });
+    await expect(page.getByRole('textbox').first()).toHaveValue('Early');
+    await act(page);
+    release();
+    await page.waitForFunction(
+      () => document.querySelector('upload-zone').uploader.options.earlierId,
+    );
+    await page.waitForFunction(() => document.forms[0].checkValidity());
+    await untilKept(page, { rows, copies: 0 });
+    await page.goto(`${site.origin}/away`);
+    await page.goto(site.origin);
+    await expect
+      .poll(() => page.evaluate(() => [...new FormData(document.forms[0]).values()].join(' ')))
+      .toBe(wanted);
+  });
+}
+
 test('a submit without validation waits for pictures to be cleaned', async ({
   zone,
   page,
   site,
 }) => {
   const picture = await located(page);
-  const release = await stallCleaning(page);
+  const release = await stall(page, 'picture-options');
   await zone.open(form('strip-metadata', '<button formnovalidate>Draft</button>'));
   await zone.set({ concurrency: 1 });
   await zone.pick(await diskFile('first', 1), picture);
@@ -110,7 +145,7 @@ test('a submit without validation waits for pictures to be cleaned', async ({
 });
 
 test('such a submit is not made if a file then fails', async ({ zone, page, site }) => {
-  const release = await stallCleaning(page);
+  const release = await stall(page, 'picture-options');
   await zone.open(form('strip-metadata', '<button formnovalidate>Draft</button>'));
   await zone.pick(await diskFile('a.tif', 'II*\0LOCATION'));
   await button(page, 'Draft').click();

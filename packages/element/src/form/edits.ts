@@ -15,6 +15,8 @@ export class Edits {
   order: string[] = [];
   /** How often the rows have been reordered. Once they have, the order of `existing` no longer counts. */
   moves = 0;
+  /** The browser has brought them back with the page, and the user has added nothing to them. */
+  fromHistory = false;
 
   /** Takes in the order that the rows have now. */
   noteOrder(keys: string[]): void {

@@ -24,8 +24,6 @@ export class StoredRows {
   edits = new Edits();
   /** What is changing the rows, if it isn't the user or a call on the uploader. */
   changing?: 'existing' | 'value' | 'reset' | 'earlier visit';
-  /** The edits include some that the browser has brought back with the page. */
-  fromHistory = false;
   readonly #zone: ZoneOptions;
   /** The rows that the page knows of, with their values. */
   #known = new Map<UploadFile, string>();
@@ -40,6 +38,7 @@ export class StoredRows {
     const { uploader } = zone;
     uploader.on('move', () => {
       this.edits.moves++;
+      this.edits.fromHistory = false;
       this.#movedByUser = true;
     });
     uploader.on('success', ({ file }) => this.edits.removed.delete(this.#valueOf(file)));
@@ -49,7 +48,9 @@ export class StoredRows {
       if (Object.keys(file.meta).length) this.edits.meta.set(value, file.meta);
       // Clear finished only tidies the list.
       if (reason === 'cleared') return;
-      if (!this.changing || this.changing === 'value') this.edits.removed.add(value);
+      if (this.changing && this.changing !== 'value') return;
+      this.edits.removed.add(value);
+      this.edits.fromHistory = false;
     });
   }
 
@@ -153,7 +154,7 @@ export class StoredRows {
     const shown = new Set(files.map(valueOf));
     const { existing } = this.#zone;
     if (!existing) this.#given = earlier;
-    this.fromHistory = true;
+    this.edits.fromHistory = true;
     this.merge({
       // A file that the page no longer lists is gone.
       files: files.filter((file) => !existing || !fieldsGiven.has(valueOf(file))),

@@ -116,6 +116,7 @@ export class FileFields implements Feature {
     const invalid = this.#reported && isMissing(file, field);
     const onInput = ({ target }: Event): void => {
       file.meta[field.name] = (target as HTMLInputElement).value;
+      this.#zone.rows.edits.fromHistory = false;
       this.#changed();
     };
     if (!field.options) {

@@ -67,7 +67,7 @@ export class Restorer implements Feature {
     );
     this.#saver = new QueueSaver(zone, this.#journal);
     // What Back shows may have been submitted or forgotten since. If not, it has its records already.
-    if (zone.rows.fromHistory) this.#saver.ignoreEdits();
+    if (zone.rows.edits.fromHistory) this.#saver.ignoreEdits();
     this.#loader = new QueueLoader(zone, this.#journal, this.#saver);
     uploader.setOptions({ earlierId: (file) => this.#loader.idFor(file) });
     this.#unsubscribe = this.#subscribe();
