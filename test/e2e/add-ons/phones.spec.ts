@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dimensions } from 'upload-zone/image';
-import { diskFile } from '../../support/bytes.js';
+import { diskFile, seeded } from '../../support/bytes.js';
 import { expect, photo, test } from '../../support/fixtures.js';
 import { png } from '../../support/png.js';
 import { pageWith } from '../../support/site.js';
@@ -57,6 +57,26 @@ test('a crop keeps the least size, or the picture is refused', async ({ zone, pa
   expect(await storedSize(site)).toEqual({ width: 601, height: 601 });
   const files = await zone.upload(await photo(page, 'low.jpg', [900, 300]));
   expect(files.at(-1).error.code).toBe('image-too-small');
+});
+
+test('a crop that max-file-size makes smaller keeps its ratio and its least size', async ({
+  zone,
+  page,
+  site,
+}) => {
+  // A canvas writes four channels where this has one, so the crop is larger than the picture.
+  const random = seeded(1);
+  const noisy = png(800, 800, () => [random() < 0.5 ? 0 : 255, 255]);
+  const path = await diskFile('noisy.png', noisy);
+  const attributes = `endpoint="/uploads" crop="4/3" max-file-size="${noisy.length}"`;
+  await zone.open(attributes);
+  await zone.pick(path);
+  await applyCrop(page, zone);
+  const { width, height } = await storedSize(site);
+  expect([width < 700, width * 3]).toEqual([true, height * 4]);
+  await zone.open(`${attributes} min-width="700"`);
+  await zone.pick(path);
+  expect((await applyCrop(page, zone)).error?.code).toBe('file-too-large');
 });
 
 test('a 24-megapixel photo is cropped where a canvas ends at 4096 px', async ({

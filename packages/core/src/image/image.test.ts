@@ -229,12 +229,10 @@ it('neither gets a file refused nor enlarges it for nothing', async () => {
   ]) {
     expect(await sentWith(options, file), JSON.stringify(options)).to.equal(file);
   }
-  // Quality gives way before a location is let through, or a crop is refused.
+  // Quality gives way before a location is let through.
   const maxFileSize = Math.round(1.8 * jpeg.size);
   const cleaned = await sentWith({ resize: { quality: 1 }, maxFileSize }, withExif(jpeg, 1));
   expect(await cleaned.text()).not.to.include('WHERE');
-  const cropped = await resize(bilevel, { rotate: 90, maxBytes: bilevel.size });
-  expect(cropped.size).to.be.at.most(bilevel.size);
 });
 
 it('scales an AVIF, which browsers cannot write', async () => {

@@ -16,7 +16,7 @@ export { embeddedPreview, probe };
 
 export interface ImageOptions extends RenderOptions {
   signal?: AbortSignal;
-  /** @internal `resize` gives up quality, and for a crop or turn also pixels, to stay within this. */
+  /** @internal `resize` gives up quality to stay within this. */
   maxBytes?: number;
 }
 
@@ -95,7 +95,7 @@ export async function resize(file: File, options: ImageOptions): Promise<File> {
     if (fits && !enlarge && type === info.type && (quality === undefined || !lossy)) return file;
   }
   try {
-    const blob = await renderWithin(file, options, edited);
+    const blob = await renderWithin(file, options);
     if (options.type && blob.type !== options.type && options.type !== 'image/jpeg') {
       warnOnce(
         `This browser can't write ${file.name} as ${options.type}, so it is ${blob.type}. Let the server take that too.`,
@@ -114,19 +114,12 @@ export async function resize(file: File, options: ImageOptions): Promise<File> {
   }
 }
 
-async function renderWithin(file: File, options: ImageOptions, mayScale: boolean): Promise<Blob> {
+async function renderWithin(file: File, options: ImageOptions): Promise<Blob> {
   const { maxBytes = Infinity, quality = 1 } = options;
   let blob = await run(file, false, options);
-  let settings = options;
   for (const lower of LOWER_QUALITIES) {
-    if (blob.size <= maxBytes) break;
-    if (blob.type !== 'image/png' && lower < quality) settings = { ...settings, quality: lower };
-    else if (mayScale) {
-      const { width, height } = (await probe(blob))!;
-      const scale = 0.9 * Math.sqrt(maxBytes / blob.size);
-      settings = { ...settings, width: width * scale, height: height * scale };
-    } else continue;
-    blob = await run(file, false, settings);
+    if (blob.size <= maxBytes || blob.type === 'image/png') break;
+    if (lower < quality) blob = await run(file, false, { ...options, quality: lower });
   }
   return blob;
 }

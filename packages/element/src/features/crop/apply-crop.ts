@@ -2,7 +2,7 @@ import { warnOnce } from '@upload-zone/common';
 import { resize } from 'upload-zone/image';
 import type { Zone } from '../../zone.js';
 import type { CropChoice } from './choices.js';
-import { onPixels, turned, wholeSize, type CropRules, type Size } from './geometry.js';
+import { onPixels, scaled, turned, wholeSize, type CropRules, type Size } from './geometry.js';
 
 /** Older iPhones have no larger canvas. */
 const SAFE_SIDE = 4096;
@@ -21,32 +21,44 @@ export async function applyCrop(
   const { resize: setting, maxFileSize = Infinity } = uploader.options;
   const { size, quality } = typeof setting === 'object' ? setting : { size: setting };
   const longest = Math.max(full.width, full.height);
-  function draw(side: number): Promise<File> {
-    const scale = Math.min(1, side / longest);
-    const wanted = { width: full.width * scale, height: full.height * scale };
-    const box = wholeSize(
-      wanted,
-      { width: side, height: side },
-      { ...rules, least: { width: 1, height: 1 } },
-    );
-    return resize(blob, {
+  // Re-encoding must not take a picture past a limit that it was within.
+  const maxBytes = blob.size <= maxFileSize ? maxFileSize : Infinity;
+
+  async function draw(box: Size): Promise<File> {
+    const drawn = await resize(blob, {
       ...box,
       fit: 'cover',
       enlarge: true,
       crop,
       rotate,
       // High, unless this is the encoding that `resize` stands for.
-      quality: scale < 1 && !quality ? undefined : 0.92,
+      quality: longest > (size || Infinity) && !quality ? undefined : 0.92,
       keepMetadata,
-      // Re-encoding must not take a picture past a limit that it was within.
-      maxBytes: blob.size <= maxFileSize ? maxFileSize : undefined,
+      maxBytes,
       signal,
     });
+    if (drawn.size <= maxBytes) return drawn;
+    // One factor for both sides, or a free crop would lose an edge.
+    const factor = Math.max(
+      0.9 * Math.sqrt(maxBytes / drawn.size),
+      rules.least.width / box.width,
+      rules.least.height / box.height,
+    );
+    const smaller = wholeSize(scaled(box, factor), box, rules);
+    // At its least size, it is left for the size rule to refuse.
+    return smaller.width < box.width && smaller.height < box.height ? draw(smaller) : drawn;
   }
+
+  const fitted = (side: number): Size =>
+    wholeSize(
+      scaled(full, side / longest),
+      { width: side, height: side },
+      { ...rules, least: { width: 1, height: 1 } },
+    );
   const side = Math.min(longest, size || Infinity);
-  return draw(side).catch(async (error: unknown) => {
+  return draw(fitted(side)).catch(async (error: unknown) => {
     if (side <= SAFE_SIDE || signal.aborted) throw error;
-    const smaller = await draw(SAFE_SIDE);
+    const smaller = await draw(fitted(SAFE_SIDE));
     warnOnce(
       `This browser can't draw a crop of ${side} px, so it is ${SAFE_SIDE} px. Set resize to choose its size.`,
       'large crop',

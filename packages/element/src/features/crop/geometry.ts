@@ -17,6 +17,11 @@ const LARGEST_STEP = 32;
 export const turned = ({ width, height }: Size, degrees: number): Size =>
   degrees % 180 ? { width: height, height: width } : { width, height };
 
+export const scaled = ({ width, height }: Size, factor: number): Size => ({
+  width: width * factor,
+  height: height * factor,
+});
+
 export function largestIn({ width, height }: Size, ratio = width / height): Size {
   const most = Math.min(width, height * ratio);
   return { width: most, height: most / ratio };
