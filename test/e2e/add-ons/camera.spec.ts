@@ -135,3 +135,27 @@ for (const [how, action] of [
     await expect(page.locator('dialog')).toHaveCount(0);
   });
 }
+
+test('the picture and the buttons are in view on a small screen, either way up', async ({
+  zone,
+  page,
+}) => {
+  await zone.open(ZONE);
+  await button(page, 'Take a photo').click();
+  const dialog = page.getByRole('dialog');
+  for (const next of ['Capture', 'Use photo']) {
+    await expect(button(page, next)).toBeEnabled();
+    for (const size of [
+      { width: 360, height: 640 },
+      { width: 740, height: 280 },
+    ]) {
+      await page.setViewportSize(size);
+      for (const one of await dialog
+        .locator('button, select, video, img, canvas')
+        .filter({ visible: true })
+        .all())
+        await expect(one).toBeInViewport({ ratio: 0.99 });
+    }
+    await button(page, next).click();
+  }
+});

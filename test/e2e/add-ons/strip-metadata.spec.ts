@@ -92,17 +92,21 @@ test('nothing private passes inside another format, and text is never taken for 
   expect(await site.digests()).toEqual(await digestsOf(...good));
 });
 
-test("a PNG's chunks count wherever they are", async ({ zone, site }) => {
+test("a PNG's chunks count wherever they are", async ({ zone, site, warnings }) => {
   const padding = pngChunk('paDd', Buffer.alloc(200_000));
   const random = seeded(1);
   const noise = () => [random() * 255, 255];
+  const frame = Buffer.alloc(26);
+  for (const at of [4, 8]) frame.writeUInt32BE(300, at);
+  const animation = [
+    pngChunk('acTL', Buffer.from('0000000100000000', 'hex')),
+    pngChunk('fcTL', frame),
+  ];
   const animated = await diskFile(
     'animated.png',
-    png(300, 300, noise, {
-      before: [padding, pngChunk('acTL', Buffer.from('0000000100000000', 'hex'))],
-    }),
+    png(300, 300, noise, { before: [padding, ...animation] }),
   );
   await zone.open('endpoint="/uploads" resize="100"');
   await zone.upload(animated);
-  expect(await site.digests()).toEqual(await digestsOf(animated));
+  expect([await site.digests(), warnings]).toEqual([await digestsOf(animated), []]);
 });
