@@ -10,17 +10,17 @@ const WAITS = { retry: 'retrying', offline: 'offline', server: 'serverAway' } as
 /** A file's state and figures, as its row shows them. */
 export function statusOf(file: UploadFile, { text, uploader }: Context): string[] {
   const size = text.size(file.size);
-  const progress = text.say('progress', { loaded: text.size(file.loaded), size });
+  const progress = (): string => text.say('progress', { loaded: text.size(file.loaded), size });
   switch (file.status) {
     case 'error':
       return [errorText(text, file.error!)];
     case 'uploading':
       if (file.waiting) return [text.say(WAITS[file.waiting])];
       return file.loaded < file.size
-        ? [progress, ...pace(text, file)]
+        ? [progress(), ...pace(text, file)]
         : [size, text.say('finishing')];
     case 'paused':
-      return [text.say('paused'), progress];
+      return [text.say('paused'), progress()];
     case 'done':
       if (file.existing) return file.size ? [size] : [];
       return [text.say(file.instant ? 'instant' : 'done'), size];

@@ -35,6 +35,7 @@ export class UploadButton extends ZonePart {
       part="pick-button"
       aria-description=${descriptionOf(zone)}
       ?disabled=${zone.inactive}
+      @focus=${() => this.requestUpdate()}
       @click=${pick}
     >
       <slot>${icon('upload')}${zone.text.say('choose')}</slot>

@@ -48,6 +48,7 @@ export class UploadDropArea extends ZonePart {
         part="drop-area ${state}"
         aria-description=${descriptionOf(zone)}
         ?disabled=${zone.inactive}
+        @focus=${() => this.requestUpdate()}
         @click=${() => zone.pick()}
       >
         <span class="icon" part="icon">

@@ -57,7 +57,10 @@ export function renderRow(file: UploadFile, zone: Zone): unknown {
   // A server's own words may be in any language.
   const direction = status === 'error' && file.error?.details?.reason ? 'auto' : text.direction;
   // Screen readers read every bar's progress without its name, so they get one: this, or the summary's.
-  const bar = progressBar(file.progress, name, { hidden: uploader.files.length > 1 });
+  const bar =
+    status === 'uploading' || status === 'paused'
+      ? progressBar(file.progress, name, { hidden: uploader.files.length > 1 })
+      : nothing;
   const link = safeLink(file.existing ? file.existing.url : linkOf(file, zone.toLink));
   const label = shortenable(path);
   const button = (action: Action | undefined): unknown =>
@@ -103,7 +106,7 @@ export function renderRow(file: UploadFile, zone: Zone): unknown {
           >${status === 'error' ? html`<span>${said[0]}</span>` : facts(text, said)}</span
         >
       </div>
-      ${status === 'uploading' || status === 'paused' ? bar : nothing}
+      ${bar}
     </div>
     ${layout === 'grid' ? [fields, actions] : [actions, fields]}
   `;

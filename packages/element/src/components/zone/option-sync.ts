@@ -1,7 +1,11 @@
+import { warnOnce } from '@upload-zone/common';
 import type { UploaderOptions } from 'upload-zone/core';
 import type { FormField } from '../../form/form-field.js';
 import { isMirrored, type ZoneOptions } from '../../zone-options.js';
 import type { Zone } from '../../zone.js';
+
+const NO_HEADERS =
+  'The server answered 401, and the zone has no headers. If it needs a token, set that property. In Nuxt, write :headers.prop.';
 
 /** Applies each property at once, and leaves alone the options that the app set on the uploader. */
 export class OptionSync {
@@ -14,6 +18,9 @@ export class OptionSync {
     this.#field = field;
     const { uploader } = zone;
     uploader.on('add', ({ file }) => uploader.prepare(file));
+    uploader.on('error', ({ error }) => {
+      if (error.status === 401 && !uploader.options.headers) warnOnce(NO_HEADERS);
+    });
     uploader.on('change', ({ file }) => {
       if (file || zone.rows.changing) return;
       this.#followManual();

@@ -1,6 +1,7 @@
-import { extensionsOf } from '@upload-zone/common';
+import { extensionsOf, isBlob } from '@upload-zone/common';
 import { UploadError, type FileInput, type Uploader } from 'upload-zone/core';
 import { droppedFiles, withoutLitter } from 'upload-zone/drop';
+import { withOwnName } from '../../text/dated-name.js';
 
 const PROBLEMS = {
   folder: "A folder can't be added here. Add one file.",
@@ -16,6 +17,14 @@ export interface Picked {
 
 export function reportProblems({ problems }: Picked, uploader: Uploader): void {
   for (const [path, code] of problems) uploader.refuse(path, new UploadError(code, PROBLEMS[code]));
+}
+
+/** For a paste, whose screenshots all come with one name. */
+export function withOwnNames({ files, problems }: Picked): Picked {
+  return {
+    files: files.map((file) => (isBlob(file) ? withOwnName(file as File) : file)),
+    problems,
+  };
 }
 
 /** iOS greys out every file for an audio type, unless its extensions are listed too (WebKit bug 242110). */

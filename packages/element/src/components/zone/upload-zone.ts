@@ -1,4 +1,4 @@
-import { asRecord, isBlob, warnOnce } from '@upload-zone/common';
+import { asRecord, warnOnce } from '@upload-zone/common';
 import {
   html,
   nothing,
@@ -24,7 +24,6 @@ import type { Internals } from '../../form/internals.js';
 import { attachInternals } from '../../form/internals.js';
 import { StoredRows } from '../../form/stored-rows.js';
 import { SubmitGuard } from '../../form/submit-guard.js';
-import { withOwnName } from '../../text/dated-name.js';
 import { Translator } from '../../text/translator.js';
 import { noticeStyles } from '../../ui/notice.js';
 import { barStyles } from '../../ui/progress-bar.js';
@@ -42,6 +41,7 @@ import {
   pickFromInput,
   pickFromTransfer,
   reportProblems,
+  withOwnNames,
   type Picked,
 } from './picks.js';
 import { Repainter } from './repainter.js';
@@ -50,9 +50,6 @@ import { zoneStyles } from './zone.styles.js';
 
 /** The second part is for browsers without `ElementInternals`. */
 const DISABLED = ':disabled, fieldset[disabled] > :not(legend) *, fieldset[disabled] > *';
-
-const NO_HEADERS =
-  'The server answered 401, and the zone has no headers. If it needs a token, set that property. In Nuxt, write :headers.prop.';
 
 /**
  * A drop area, a queue and progress in one form field.
@@ -121,14 +118,9 @@ export class UploadZone extends ZoneOptions {
     new Lifecycle(this);
     new Announcer(this);
     new WakeLock(this);
-    this.uploader.on('error', ({ error }) => {
-      if (error.status === 401 && !this.uploader.options.headers) warnOnce(NO_HEADERS);
-    });
     forwardEvents(this.uploader, this, () => this.rows.changing);
     for (const intent of ['pointerenter', 'focusin', 'dragenter'])
       this.addEventListener(intent, () => this.#expectFiles());
-    // The page's description of the zone may have changed.
-    this.addEventListener('focusin', () => this.requestUpdate());
     // A click on the host itself comes from a <label>, or from `click()`.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.pick());
   }
@@ -399,9 +391,7 @@ export class UploadZone extends ZoneOptions {
       this.requestUpdate();
     });
     const hasFolder = reading.has(transfer);
-    const picked = await reads;
-    if (pasted)
-      picked.files = picked.files.map((file) => (isBlob(file) ? withOwnName(file as File) : file));
+    const picked = pasted ? withOwnNames(await reads) : await reads;
     // A reset, or dismissing the notice, gives the folder up.
     if (!hasFolder || reading.delete(transfer)) this.#take(picked);
   }
