@@ -115,3 +115,16 @@ test('toLink makes a name a link, but never a script', async ({ zone, page, site
     site.stored.find(({ name }) => name === 'a').url,
   );
 });
+
+test('a stored file is uploaded even if the URL for its deletion makes no sense', async ({
+  zone,
+  site,
+}) => {
+  const record = { id: '1', name: 'a', size: 1, md5: '', type: 'text/plain' };
+  const files = [{ ...record, url: 'http://', deleteUrl: 'http://[' }];
+  site.intercept = (req, res) => answer(req, res, 200, { files });
+  for (const protocol of ['multipart', 'blueimp']) {
+    await zone.open(`endpoint="/uploads" protocol="${protocol}"`);
+    expect((await zone.upload(await diskFile('a', 1)))[0].status).toBe('done');
+  }
+});

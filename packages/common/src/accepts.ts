@@ -1,4 +1,4 @@
-import { extensionsOf } from '@upload-zone/common';
+import { extensionsOf } from './file-types.js';
 
 /**
  * Whether the file matches a list in the syntax of `<input accept>`. Its extension counts too, since

@@ -1,3 +1,5 @@
+export * from './accepts.js';
+export * from './attempt.js';
 export * from './bind-members.js';
 export * from './file-identity.js';
 export * from './file-types.js';

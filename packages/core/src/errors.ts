@@ -84,3 +84,7 @@ export function unreadable(cause?: unknown): UploadError {
     { cause },
   );
 }
+
+export function notWhole(body?: unknown): UploadError {
+  return new UploadError('integrity', 'The server did not receive the file whole.', { body });
+}

@@ -1,4 +1,5 @@
 import { asRecord, isRecord } from '@upload-zone/common';
+import { listIn } from './parse-body.js';
 import type { Reply } from './request.js';
 import { reasonIn } from './server-reason.js';
 
@@ -30,7 +31,7 @@ function hasFailureCode({
 /** Many back ends answer 200 to everything, and say in the body that the upload failed. */
 export function failureInBody({ body }: Reply): boolean | string {
   const outer = asRecord(body);
-  const list = [body, outer.files].find(Array.isArray);
+  const list = listIn(body);
   const report = list?.length === 1 ? { ...outer, ...asRecord(list[0]) } : outer;
   const { success, ok, status, error, errors, id, url } = report;
   if (success === true) return false;

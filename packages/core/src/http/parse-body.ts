@@ -1,3 +1,5 @@
+import { asRecord, attempt } from '@upload-zone/common';
+
 /** What PHP prints in the middle of a reply, as text or as HTML, and HTML comments. */
 const NOISE =
   /(^|<br \/>\s*<b>)(PHP )?(Warning|Notice|Deprecated|Strict Standards)[<:][^]*? on line (<b>)?\d+(<\/b><br \/>)?|<!--.*?-->/gm;
@@ -25,9 +27,10 @@ function parseJson(text: string): unknown {
     const changed = (idKey || digits === text) && String(Number(digits)) !== digits;
     return tooLong || changed ? `${idKey}"${digits}"` : token;
   };
-  try {
-    return JSON.parse(text.replace(TOKEN, keepExact));
-  } catch {
-    return undefined;
-  }
+  return attempt((): unknown => JSON.parse(text.replace(TOKEN, keepExact)));
+}
+
+/** The reply's items, if it has one for each file. */
+export function listIn(body: unknown): unknown[] | undefined {
+  return [body, asRecord(body).files].find(Array.isArray);
 }

@@ -1,22 +1,20 @@
+import { attempt } from '@upload-zone/common';
+
 export function absoluteUrl(url: string): URL {
   return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href);
 }
 
 /** A URL that can't be read is left as it is here. The request function reports it. */
 export function partOf(url: string, part: 'origin' | 'href'): string {
-  try {
-    return absoluteUrl(url)[part];
-  } catch {
-    return url;
-  }
+  return attempt(() => absoluteUrl(url)[part]) ?? url;
 }
 
-/** A URL that a reply gave, made absolute, unless it leads away from the endpoint's origin. */
+/** A URL that a reply gave, made absolute, unless it can't be read or leads away from the endpoint's origin. */
 export function besideEndpoint(url: unknown, endpoint: string): string | undefined {
   if (typeof url !== 'string') return;
   const base = absoluteUrl(endpoint);
-  const { origin, href } = new URL(url, base);
-  return origin === base.origin ? href : undefined;
+  const given = attempt(() => new URL(url, base));
+  return given?.origin === base.origin ? given.href : undefined;
 }
 
 export function withQuery(url: string, query: Record<string, unknown>): string {

@@ -1,8 +1,8 @@
+import { accepts } from '@upload-zone/common';
 import type { ResizeOptions, ResolvedOptions } from '../contract.js';
 import { UploadError, type UploadErrorCode } from '../errors.js';
 import type { UploadFile } from '../file.js';
 import type { Services } from '../services.js';
-import { accepts } from './accept.js';
 import { formatSize } from './format-size.js';
 
 export function checkType(file: UploadFile, { accept }: ResolvedOptions): void {

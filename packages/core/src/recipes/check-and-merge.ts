@@ -2,6 +2,7 @@ import type { UploadFile } from '../file.js';
 import { md5 } from '../hash/index.js';
 import type { HookContexts } from '../hooks.js';
 import { failureInBody } from '../http/failure-in-body.js';
+import { withQuery } from '../http/url.js';
 import type { Uploader } from '../uploader.js';
 
 export interface CheckAndMergeOptions {
@@ -22,7 +23,7 @@ export function checkAndMerge(uploader: Uploader, { url }: CheckAndMergeOptions)
     fields: Record<string, string> = {},
   ): Promise<{ ifExist?: unknown }> {
     const { body } = await send({
-      url: `${url}${url.includes('?') ? '&' : '?'}action=${action}`,
+      url: withQuery(url, { action }),
       body: new URLSearchParams({ fileMd5: digests.get(file)!, ...fields }),
       repeatable: action !== 'mergeChunks',
       failureIn: action === 'mergeChunks' ? failureInBody : undefined,

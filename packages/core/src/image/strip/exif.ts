@@ -1,5 +1,6 @@
 // Writes new EXIF data with only what affects how a picture looks or prints.
 
+import { attempt } from '@upload-zone/common';
 import { directoryAt, EXIF_DIRECTORY, isLittle, ORIENTATION } from '../exif.js';
 import { ascii, textAt, type Bytes } from './bytes.js';
 
@@ -21,13 +22,6 @@ function readerAt(
   link(tag: number): number | undefined;
   get(tag: number, type: number, count?: number): Entry | undefined;
 } {
-  const attempt = <T>(read: () => T): T | undefined => {
-    try {
-      return read();
-    } catch {
-      return undefined;
-    }
-  };
   const entries = link ? attempt(() => directoryAt(tiff, link).entries) : undefined;
   return {
     link: (tag) => (entries?.has(tag) ? entries.get(tag)! + 8 : undefined),

@@ -1,6 +1,7 @@
 import { asRecord, isBlob } from '@upload-zone/common';
 import type { ChunkFormat, ResolvedOptions } from '../../contract.js';
-import { BATCH_BYTES, listIn, postForm } from './form.js';
+import { listIn } from '../../http/parse-body.js';
+import { BATCH_BYTES, postForm } from './form.js';
 
 /** Several files under one field name. They share their fields, so those must be equal. */
 export function multipartBatch(options: ResolvedOptions): ChunkFormat['batch'] {

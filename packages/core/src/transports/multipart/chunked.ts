@@ -1,11 +1,11 @@
 import { asRecord, isRecord, warnOnce } from '@upload-zone/common';
 import type { Chunk, ChunkFormat, Transfer } from '../../contract.js';
-import { UploadError } from '../../errors.js';
+import { notWhole, UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import type { Fields } from '../../http/form-data.js';
+import { listIn } from '../../http/parse-body.js';
 import { planChunks } from '../../sending/chunks.js';
 import { overwriteFields } from '../overwrite-fields.js';
-import { listIn } from './form.js';
 
 const UNJOINED =
   "The server's replies show that it keeps each chunk as a file. If it was written for another uploader, set protocol to dropzone, plupload, blueimp, filepond, fine-uploader, resumable-js, flow-js or simple-uploader. Or else remove chunk-size, or set isSuccess.";
@@ -53,16 +53,13 @@ export function chunkedSender(
     const appJudges = !!isSuccess || transfer.appFinishes;
     const unjoined = !appJudges && looksUnjoined(replies, file.size);
     if (chunks.length === 1 || !(unjoined || saysIncomplete(response))) return response;
-    if (unjoined) warnOnce(UNJOINED);
     confirmed.clear();
     transfer.setConfirmed(0);
-    throw new UploadError(
-      'integrity',
-      unjoined
-        ? 'The server did not join the parts of the file.'
-        : 'The server did not receive the file whole.',
-      { body: response },
-    );
+    if (!unjoined) throw notWhole(response);
+    warnOnce(UNJOINED);
+    throw new UploadError('integrity', 'The server did not join the parts of the file.', {
+      body: response,
+    });
   };
 }
 

@@ -1,4 +1,3 @@
-import { asRecord } from '@upload-zone/common';
 import type { BatchMember, Chunk, Exchange, ResolvedOptions } from '../../contract.js';
 import { failureInBody } from '../../http/failure-in-body.js';
 import { toFormData } from '../../http/form-data.js';
@@ -32,9 +31,4 @@ export async function postForm(
     ? exchangeWithKey(exchange, request, { file, key, payload })
     : exchange(request));
   return reply.body;
-}
-
-/** The reply's items, if it has one for each file. */
-export function listIn(body: unknown): unknown[] | undefined {
-  return [body, asRecord(body).files].find(Array.isArray);
 }

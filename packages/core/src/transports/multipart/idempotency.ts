@@ -1,9 +1,9 @@
-import { asRecord } from '@upload-zone/common';
 import type { Exchange } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import type { Reply, WireRequest } from '../../http/request.js';
 import { partOf } from '../../http/url.js';
+import { serverCode } from '../description.js';
 
 const HEADER = 'Idempotency-Key';
 const ABOUT_THE_KEY = /idempoten/i;
@@ -73,7 +73,7 @@ function learnFrom(error: unknown, history: History, payload: string): void {
   const { status, body } = error;
   const aboutTheKey = ABOUT_THE_KEY.test(JSON.stringify(body));
   // Our receiver's conflicts are about other things.
-  const isOurs = /^(conflict|owner-changed)$/.test(String(asRecord(asRecord(body).error).code));
+  const isOurs = /^(conflict|owner-changed)$/.test(serverCode(error) ?? '');
   if (status === 409 && !isOurs && (history.unanswered || aboutTheKey)) error.retryable = true;
   else if (!error.retryable && !isOurs)
     history.refused = status === 422 && aboutTheKey ? '' : payload;

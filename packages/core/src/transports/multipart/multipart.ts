@@ -1,10 +1,11 @@
 import { asRecord } from '@upload-zone/common';
 import type { ChunkFormat, Transport } from '../../contract.js';
+import { listIn } from '../../http/parse-body.js';
 import { planChunks } from '../../sending/chunks.js';
 import { deletionOf } from '../our-deletion.js';
 import { multipartBatch } from './batch.js';
 import { chunkedSender } from './chunked.js';
-import { BATCH_BYTES, listIn, postForm } from './form.js';
+import { BATCH_BYTES, postForm } from './form.js';
 
 const isOurRecord = (item: unknown): boolean =>
   ['id', 'md5', 'url'].every((name) => name in asRecord(item));

@@ -2,10 +2,10 @@ import { asRecord, isRecord } from '@upload-zone/common';
 import type { Chunk } from '../../contract.js';
 import { UploadError } from '../../errors.js';
 import { toFormData, type Fields } from '../../http/form-data.js';
+import { listIn } from '../../http/parse-body.js';
 import type { Reply } from '../../http/request.js';
 import { besideEndpoint, withQuery } from '../../http/url.js';
 import { badReply, route } from '../description.js';
-import { listIn } from '../multipart/form.js';
 import { uniqueName, type Format, type Upload } from './format.js';
 
 const isLast = ({ index, count }: Chunk): boolean => index === count - 1;

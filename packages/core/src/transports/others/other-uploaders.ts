@@ -8,7 +8,7 @@ import type {
   TransportSession,
   UploadRequest,
 } from '../../contract.js';
-import { UploadError } from '../../errors.js';
+import { notWhole, UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import { md5 } from '../../hash/index.js';
 import { failureInBody } from '../../http/failure-in-body.js';
@@ -288,10 +288,7 @@ class Session implements TransportSession {
     const cameTwice = reply?.resent && chunk.count > 1 && !format.mayRepeat?.(chunk);
     if (reply && (cameTwice || format.read?.(this.#upload, chunk, reply) === false)) {
       this.#server = 'unsure';
-      const failure = new UploadError('integrity', 'The server did not receive the file whole.', {
-        body: reply.body,
-      });
-      throw new Repositioned(this.#left.size, failure);
+      throw new Repositioned(this.#left.size, notWhole(reply.body));
     }
     this.#left.delete(this.#upload.chunks[chunk.index]!);
     if (reply) this.#body = reply.body;

@@ -8,7 +8,7 @@ import type {
   Transport,
   TransportSession,
 } from '../../contract.js';
-import { UploadError } from '../../errors.js';
+import { notWhole, UploadError } from '../../errors.js';
 import type { UploadFile } from '../../file.js';
 import { md5 } from '../../hash/index.js';
 import type { Fields } from '../../http/form-data.js';
@@ -86,7 +86,7 @@ class ResumableSession implements TransportSession {
         }
         restarts++;
         if (restarts > MOST_RESTARTS) {
-          throw new UploadError('integrity', 'The server did not receive the file whole.');
+          throw notWhole();
         }
       }
     });

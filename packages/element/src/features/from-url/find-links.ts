@@ -1,12 +1,10 @@
+import { attempt } from '@upload-zone/common';
+
 /** Nothing unless the text is a web address, or a picture written out as one. */
 export function asLink(text: string): URL | undefined {
   const trimmed = text.trim();
   if (!/^(https?:\/\/\S|data:image\/)/i.test(trimmed)) return;
-  try {
-    return new URL(trimmed);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => new URL(trimmed));
 }
 
 /** The links of a drop or a paste. */

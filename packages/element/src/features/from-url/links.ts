@@ -1,4 +1,4 @@
-import { Slots } from '@upload-zone/common';
+import { accepts, Slots } from '@upload-zone/common';
 import { html } from 'lit';
 import type { UploadError } from 'upload-zone/core';
 import { takesFilesItself } from '../../dom/events.js';
@@ -15,6 +15,7 @@ import { askForLink } from './link-dialog.js';
 
 /** A download waits in the browser's own storage, which is smaller than a disk. */
 const LARGEST = 2e9;
+const PAGES = ['a.html', 'a.htm'].map((name) => ({ name, type: 'text/html' }));
 const AT_ONCE = 3;
 const PAINT_MS = 150;
 
@@ -109,7 +110,7 @@ export class Links implements Feature {
       idleTimeout,
       accept,
     } = uploader.options;
-    const takesPages = !accept || /htm|text\/\*|(^|,)\s*\*(\/\*|,|$)/i.test(accept);
+    const takesPages = !accept || PAGES.some((page) => accepts(accept, page));
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (state: Download): void => {

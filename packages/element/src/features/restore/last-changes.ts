@@ -1,6 +1,8 @@
 // What a page had yet to write when it went. IndexedDB drops that, but localStorage takes it at once.
+// It may be blocked or full, and the database's queue must work all the same.
 // A stored format, described in docs/guides/restore.md.
 
+import { attempt } from '@upload-zone/common';
 import { under, VERSION, type QueueRecord, type RowRecord, type Tables } from './database.js';
 
 const PREFIX = 'upload-zone-restore:';
@@ -13,15 +15,6 @@ export interface LastChanges {
   partial?: boolean;
   /** By id, and without handles. A row without a record has gone. */
   rows: [id: string, record?: RowRecord | null][];
-}
-
-/** localStorage may be blocked or full, and the database's queue must work all the same. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 function leftQueues(): string[] {

@@ -1,0 +1,8 @@
+/** The result, or nothing if `action` throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
