@@ -10,8 +10,10 @@ const ELEMENT = 'packages/element/src';
 const RECEIVER = 'packages/receiver/src';
 const FACADE = 'packages/webuploader/src';
 
-/** Older than the oldest supported browser, so that an unsupported one can still say why. */
+/** Without class fields: an app's bundler may rewrite them into a form that Safari 15 gets wrong. */
 const SYNTAX = 'es2020';
+/** Native private fields are quicker and smaller. scripts/browser-floor.js checks the result. */
+const PAGE_SYNTAX = 'es2022';
 
 /**
  * Leaves `new URL('./x-worker.js', import.meta.url)` as written. The workers are built as
@@ -220,7 +222,7 @@ export default defineConfig({
           },
         },
       },
-      { license: { fileName: 'upload-zone.licenses.md' } },
+      { target: PAGE_SYNTAX, license: { fileName: 'upload-zone.licenses.md' } },
     ),
     recipe: library(
       'dist/browser',

@@ -1,5 +1,5 @@
 // Checks the browser code against MDN's compatibility data: each built-in that the source uses, the
-// CSS in its templates, and look-behinds in the built scripts. The build's target sees to other syntax.
+// CSS in its templates, and the syntax in the built scripts that Safari 15 fails on.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import ts from 'typescript';
@@ -101,9 +101,25 @@ for (const path of fileNames.filter((name) => /^packages.(common|core|element|we
   visit(program.getSourceFile(path));
 }
 
+const isInFieldInitializer = (node) =>
+  !!ts.findAncestor(node, (one) =>
+    ts.isFunctionLike(one) ? 'quit' : ts.isPropertyDeclaration(one),
+  );
+
 for (const name of readdirSync('dist/browser').filter((one) => one.endsWith('.js'))) {
-  if (/\(\?<[=!]/.test(readFileSync(`dist/browser/${name}`, 'utf8')))
-    problems.add(`dist/browser/${name}: a look-behind is a syntax error before Safari 16.4`);
+  const path = `dist/browser/${name}`;
+  const code = readFileSync(path, 'utf8');
+  if (/\(\?<[=!]/.test(code))
+    problems.add(`${path}: a look-behind is a syntax error before Safari 16.4`);
+  const visit = (node) => {
+    if (ts.isClassStaticBlockDeclaration(node))
+      problems.add(`${path}: a static block is a syntax error before Safari 16.4`);
+    // WebKit bug 236843: the field then can't see the variables around its class.
+    if (ts.isParenthesizedExpression(node) && isInFieldInitializer(node))
+      problems.add(`${path}: Safari 15 fails on ${node.getText()} in a class field`);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true));
 }
 
 console.log([...problems].join('\n') || 'The browser floor holds');

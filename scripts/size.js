@@ -41,7 +41,7 @@ async function bundled(entry) {
 const ROWS = [
   [
     '<upload-zone>, Lit included',
-    64,
+    60,
     eagerCode('upload-zone.js', (name) => readFileSync(`dist/browser/${name}`, 'utf8')),
   ],
   ['upload-zone/core', 20, await bundled('dist/esm/core.js')],
