@@ -140,6 +140,12 @@ const EXAMPLES = {
   'guides/writing-a-server': [uploads(/"md5": "\w{32}"/)],
   'guides/custom-transport': [uploads('3 of 3 uploaded')],
   'guides/webuploader': [uploads('mountains.jpg uploaded')],
+  'guides/troubleshooting': [
+    async (_example, _page, errors) => {
+      await expect.poll(() => errors).toEqual([expect.stringContaining('not attributes')]);
+      errors.length = 0;
+    },
+  ],
   'guides/other-uploaders': [uploads('3 of 3 uploaded')],
 };
 
