@@ -37,9 +37,11 @@ async function applyCrop(page, zone) {
 for (const [attributes, picked, width, height] of [
   ['crop="1"', [1170, 2532], 1170, 1170],
   ['crop="16/9"', [1171, 2000], 1168, 657],
+  ['crop="16/9" min-width="1000"', [1000, 700], 1000, 563],
+  ['crop="16/9" min-width="1000" resize="1000"', [2003, 1501], 1000, 563],
   ['crop="4/3" resize="500"', [1999, 1001], 500, 375],
 ]) {
-  test(`${attributes} is exact`, async ({ zone, page, site }) => {
+  test(`${attributes} gives ${width} × ${height}`, async ({ zone, page, site }) => {
     await zone.open(`endpoint="/uploads" ${attributes}`);
     await zone.pick(await photo(page, 'a.jpg', picked));
     await applyCrop(page, zone);
@@ -107,7 +109,7 @@ test('a 24-megapixel photo is cropped where a canvas ends at 4096 px', async ({
   }
 });
 
-test('the selection survives a stray touch, a turn of the phone and a hidden zone', async ({
+test('the selection survives a stray touch, a turn of the phone, and a zone that is hidden or taken out', async ({
   zone,
   page,
   site,
@@ -132,6 +134,15 @@ test('the selection survives a stray touch, a turn of the phone and a hidden zon
     await zone.element.evaluate((host, value) => (host.hidden = value), hidden);
     await expect(page.locator('dialog')).toHaveCount(hidden ? 0 : 1);
   }
+  const host = await zone.element.elementHandle();
+  await host.evaluate((one) => one.remove());
+  await expect.poll(() => host.evaluate((one) => one.uploader.files[0].status)).toBe('paused');
+  await expect
+    .poll(() =>
+      host.evaluate(({ shadowRoot }) => !shadowRoot.querySelector('.base > div:first-child')),
+    )
+    .toBe(true);
+  await host.evaluate((one) => document.body.append(one));
   await applyCrop(page, zone);
   expect(await storedSize(site)).toEqual({ width: 400, height: 600 });
 });

@@ -2,7 +2,15 @@ import { warnOnce } from '@upload-zone/common';
 import { resize } from 'upload-zone/image';
 import type { Zone } from '../../zone.js';
 import type { CropChoice } from './choices.js';
-import { onPixels, scaled, turned, wholeSize, type CropRules, type Size } from './geometry.js';
+import {
+  canCrop,
+  onPixels,
+  scaled,
+  turned,
+  wholeSize,
+  type CropRules,
+  type Size,
+} from './geometry.js';
 
 /** Older iPhones have no larger canvas. */
 const SAFE_SIDE = 4096;
@@ -49,12 +57,13 @@ export async function applyCrop(
     return smaller.width < box.width && smaller.height < box.height ? draw(smaller) : drawn;
   }
 
-  const fitted = (side: number): Size =>
-    wholeSize(
-      scaled(full, side / longest),
-      { width: side, height: side },
-      { ...rules, least: { width: 1, height: 1 } },
-    );
+  function fitted(side: number): Size {
+    const wanted = scaled(full, side / longest);
+    // `resize` may ask for less than the least size.
+    const least = canCrop(wanted, rules) ? rules.least : { width: 1, height: 1 };
+    return wholeSize(wanted, { width: side, height: side }, { ...rules, least });
+  }
+
   const side = Math.min(longest, size || Infinity);
   return draw(fitted(side)).catch(async (error: unknown) => {
     if (side <= SAFE_SIDE || signal.aborted) throw error;

@@ -22,6 +22,9 @@ const PREVIEW_SIZE = 1280;
 /** One dialog at a time. */
 const inTurn = oneAtATime();
 
+/** By picture, until the user has answered. A zone that leaves the page asks anew when it is back. */
+const unanswered = new WeakMap<File, CropTask>();
+
 function parseRatio(text: string): number | undefined {
   if (!text) return;
   const [width = NaN, height = 1] = text.split(/[/:]/).map(Number);
@@ -79,12 +82,15 @@ async function choose(
   if (zone.isConnected && !anchorOf(zone))
     warnOnce('The crop dialog waits until the zone, or one of its parts, can be seen.');
   // Only the user cancels. A dialog that the page has interrupted opens again when it can.
-  const task: CropTask = { preview, picture, rules };
+  const task: CropTask = Object.assign(unanswered.get(blob) ?? {}, { preview, picture, rules });
+  unanswered.set(blob, task);
   for (;;) {
     await untilShown(zone, signal);
     const choice = await inTurn(() => askForCrop(zone, task, signal));
-    if (choice !== undefined) return choice;
     throwIfAborted(signal);
+    if (choice === undefined) continue;
+    unanswered.delete(blob);
+    return choice;
   }
 }
 

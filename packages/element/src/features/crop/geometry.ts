@@ -35,7 +35,10 @@ export function smallest({ ratio, least }: CropRules): Size {
 
 export function canCrop(picture: Size, rules: CropRules): boolean {
   const { width, height } = smallest(rules);
-  return Math.round(width) <= picture.width && Math.round(height) <= picture.height;
+  return (
+    Math.round(width) <= Math.round(picture.width) &&
+    Math.round(height) <= Math.round(picture.height)
+  );
 }
 
 /** The whole pixels nearest to `wanted` that keep the rules and fit in `room`. 16/9 gives 1168 × 657. */
