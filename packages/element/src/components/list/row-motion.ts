@@ -21,10 +21,8 @@ export function paintWithMotion(root: ShadowRoot, paint: () => void): void {
   for (const row of after) {
     const was = before.get(row);
     if (!was) {
-      row.animate(
-        { transform: ['translateY(-8px)', 'none'], clipPath: ['inset(0 0 100%)', 'inset(0)'] },
-        TIMING,
-      );
+      // No `clip-path`: Chromium 156 can crash when a row that is being revealed with one moves.
+      row.animate({ transform: ['translateY(-8px)', 'none'] }, TIMING);
     } else if (gone.length) {
       const { left, top } = placeOf(row);
       row.animate(
