@@ -9,9 +9,9 @@ function section({ tagName, description, attributes, members, ...lists }) {
   const others = members.filter(
     ({ name }) => !attributes.some(({ fieldName }) => fieldName === name),
   );
-  const signature = ({ kind, name, parameters = [] }) =>
+  const signature = ({ kind, name, static: isStatic, parameters = [] }) =>
     kind === 'method'
-      ? `${name}(${parameters.map((one) => (one.name.startsWith('{') ? 'options' : one.name)).join(', ')})`
+      ? `${isStatic ? 'UploadZone.' : ''}${name}(${parameters.map((one) => (one.name.startsWith('{') ? 'options' : one.name)).join(', ')})`
       : name;
   return [
     `## \`<${tagName}>\``,
