@@ -3,8 +3,9 @@ import { dirname } from 'node:path';
 import { diskFile, MiB, tempDir } from '../support/bytes.js';
 import { withPreview } from '../support/exif.js';
 import { drop, expect, photo, test } from '../support/fixtures.js';
-import { untilKept } from '../support/kept.js';
+import { kept, untilKept } from '../support/kept.js';
 import { until } from '../support/servers.js';
+import { answer } from '../support/site.js';
 
 const listOf = (ids, query = '') =>
   [...ids].map((id) => ({ id, name: `${id}.txt`, url: `/${id}${query}` }));
@@ -124,6 +125,40 @@ for (const [edit, act, rows, wanted] of [
       .toBe(wanted);
   });
 }
+
+test('with restore, a removal that was submitted is not kept anew after Back', async ({
+  zone,
+  page,
+  site,
+}) => {
+  site.headers['cache-control'] = 'no-store';
+  await zone.open(form('restore file-fields="caption"', '<button>Save</button>'));
+  await set(zone, { existing: listOf('ab') });
+  await button(page, 'Remove a.txt').click();
+  await untilKept(page, { rows: 1, copies: 0 });
+  site.intercept = (req, res) => answer(req, res, 200);
+  await button(page, 'Save').click();
+  await page.waitForURL('**/uploads');
+  await page.goBack();
+  await untilKept(page, { rows: 0, copies: 0 });
+  await set(zone, { existing: listOf('ab') });
+  await page.getByRole('textbox').fill('New');
+  await expect.poll(async () => (await kept(page)).rows).toBeGreaterThan(0);
+  expect(await page.evaluate('keptRows.map(({ id }) => id)')).toEqual(['=b']);
+});
+
+test('with restore, a file that is new on the server follows those that the user ordered', async ({
+  zone,
+  page,
+}) => {
+  const open = (ids) =>
+    zone.open(form(`restore sortable existing='${JSON.stringify(listOf(ids))}'`));
+  await open('ab');
+  await untilKept(page, { rows: 0, copies: 0 });
+  await button(page, 'Move b.txt').press('Home');
+  await open('cab');
+  await expect.poll(() => valueOf(zone)).toBe('bac');
+});
 
 test('a submit without validation waits for pictures to be cleaned', async ({
   zone,
@@ -270,4 +305,15 @@ test('the crop dialog outlasts a move, and gives way while its zone is hidden', 
   await button(page, 'Show').click();
   await button(page, 'Apply').click();
   await expect.poll(() => site.stored.length).toBe(1);
+});
+
+// The crash itself comes only once in several loads.
+test('rows slide in without clip-path, on which Chromium 156 can crash', async ({ zone }) => {
+  await zone.open(form(''));
+  const keyframes = await zone.element.evaluate(async (host, existing) => {
+    const list = host.shadowRoot.querySelector('upload-list');
+    await Object.assign(host, { existing }).updateComplete;
+    return list.shadowRoot.getAnimations().flatMap(({ effect }) => effect.getKeyframes());
+  }, listOf('a'));
+  expect(keyframes.map((frame) => 'clipPath' in frame)).toEqual([false, false]);
 });

@@ -130,7 +130,10 @@ export class StoredRows {
       const wanted = files.filter((file) => !edits.removed.has(valueOf(file)));
       this.#add(this.#match(wanted, valueOf).missing);
       if (reordered) edits.moves++;
-      if (!this.#movedByUser) edits.order = order;
+      // The user's order has no place for files that are new since, so they come last.
+      const earlier = new Set(order);
+      const newer = reordered ? this.order.filter((key) => !earlier.has(key)) : [];
+      if (!this.#movedByUser) edits.order = [...order, ...newer];
       this.#applyOrder();
     });
     this.#hasNews = !this.#zone.existing?.length;

@@ -84,6 +84,8 @@ export class QueueSaver {
   ignoreEdits(): void {
     const { rows } = this.#zone;
     this.#forgotten = { edits: rows.edits, moves: rows.edits.moves };
+    // `existing` may list these only later.
+    for (const value of rows.edits.removed) this.#edits.set(keyOfValue(value), '');
     this.saveEdits(() => {});
   }
 
