@@ -141,8 +141,11 @@ const EXAMPLES = {
   'guides/custom-transport': [uploads('3 of 3 uploaded')],
   'guides/webuploader': [uploads('mountains.jpg uploaded')],
   'guides/troubleshooting': [
-    async (_example, _page, errors) => {
-      await expect.poll(() => errors).toEqual([expect.stringContaining('not attributes')]);
+    async (example, _page, errors) => {
+      await uploads('3 of 3 uploaded')(example);
+      await expect
+        .poll(() => errors)
+        .toEqual([expect.stringContaining('parallel-chunks is ignored')]);
       errors.length = 0;
     },
   ],
