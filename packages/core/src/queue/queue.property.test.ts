@@ -1,10 +1,10 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { bytesOf, nextTask, sized } from '../../../test/support/in-page.js';
-import { planChunks, suitableChunkSize } from './sending/chunks.js';
-import { Uploader } from './index.js';
-import { scriptedTransport } from './testing.js';
-import { missingRanges } from './transports/resumable/missing-ranges.js';
+import { bytesOf, nextTask, sized } from '../../../../test/support/in-page.js';
+import { planChunks, suitableChunkSize } from '../sending/chunks.js';
+import { Uploader } from '../index.js';
+import { scriptedTransport } from '../testing.js';
+import { missingRanges } from '../transports/resumable/missing-ranges.js';
 
 const action = fc.record({
   name: fc.constantFrom(

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { never, nextTask, sized, textFile, until } from '../../../test/support/in-page.js';
-import { Uploader } from './index.js';
-import { scriptedTransport } from './testing.js';
+import { never, nextTask, sized, textFile, until } from '../../../../test/support/in-page.js';
+import { Uploader } from '../index.js';
+import { scriptedTransport } from '../testing.js';
 
 function setUp(script?, options = {}) {
   const transport = scriptedTransport(script);
