@@ -155,3 +155,10 @@ test('csrf follows each framework’s convention, and keeps the token from other
   await page.close();
   await other.close();
 });
+
+for (const attribute of ['headers', 'fields']) {
+  test(`${attribute} as an attribute gets a warning`, async ({ zone, warnings }) => {
+    await zone.open(`<upload-zone endpoint="/uploads" ${attribute}="album=7"></upload-zone>`);
+    await expect.poll(() => warnings).toEqual([expect.stringContaining('not attributes')]);
+  });
+}
